@@ -1,0 +1,122 @@
+using System.Device.Gpio;
+
+namespace NfLcd
+{
+    /// <summary>The four or eight data lines of a parallel bus. With four, bit 0 is D4.</summary>
+    internal sealed class DataPins
+    {
+        private readonly GpioPin[] _pins;
+
+        // The same pins again: a field loads in fewer instructions than an array element.
+        private GpioPin _d0, _d1, _d2, _d3, _d4, _d5, _d6, _d7;
+        private int _levels;
+
+        internal DataPins(PinSet pins, Wiring wiring, int count)
+        {
+            Count = count;
+            _pins = new GpioPin[8];
+            for (int i = 0; i < count; i++)
+            {
+                _pins[i] = pins.Open(wiring, (Signal)(8 - count + i), false);
+            }
+
+            LoadFields();
+        }
+
+        internal int Count { get; }
+
+        /// <summary>Puts a value, which must fit the lines, on the bus.</summary>
+        internal void Put(int value)
+        {
+            // Toggle is the one pin call that allocates nothing. A jump on each nibble of the
+            // difference reaches the pins that change in half the instructions of eight tests.
+            int changed = value ^ _levels;
+            _levels = value;
+            switch (changed & 15)
+            {
+                case 15: _d3.Toggle(); goto case 7;
+                case 7: _d2.Toggle(); goto case 3;
+                case 3: _d1.Toggle(); goto case 1;
+                case 1: _d0.Toggle(); break;
+                case 11: _d3.Toggle(); goto case 3;
+                case 13: _d3.Toggle(); goto case 5;
+                case 5: _d2.Toggle(); goto case 1;
+                case 9: _d3.Toggle(); goto case 1;
+                case 14: _d3.Toggle(); goto case 6;
+                case 6: _d2.Toggle(); goto case 2;
+                case 2: _d1.Toggle(); break;
+                case 10: _d3.Toggle(); goto case 2;
+                case 12: _d3.Toggle(); goto case 4;
+                case 4: _d2.Toggle(); break;
+                case 8: _d3.Toggle(); break;
+            }
+
+            switch (changed >> 4)
+            {
+                case 15: _d7.Toggle(); goto case 7;
+                case 7: _d6.Toggle(); goto case 3;
+                case 3: _d5.Toggle(); goto case 1;
+                case 1: _d4.Toggle(); break;
+                case 11: _d7.Toggle(); goto case 3;
+                case 13: _d7.Toggle(); goto case 5;
+                case 5: _d6.Toggle(); goto case 1;
+                case 9: _d7.Toggle(); goto case 1;
+                case 14: _d7.Toggle(); goto case 6;
+                case 6: _d6.Toggle(); goto case 2;
+                case 2: _d5.Toggle(); break;
+                case 10: _d7.Toggle(); goto case 2;
+                case 12: _d7.Toggle(); goto case 4;
+                case 4: _d6.Toggle(); break;
+                case 8: _d7.Toggle(); break;
+            }
+        }
+
+        /// <summary>Turns the lines into inputs before a read, or back into outputs, which leaves them low.</summary>
+        internal void SetMode(PinMode mode)
+        {
+            for (int i = 0; i < Count; i++)
+            {
+                _pins[i].SetPinMode(mode);
+            }
+
+            _levels = 0;
+        }
+
+        /// <summary>Reads the lines. The firmware allocates two objects for each.</summary>
+        internal int Get()
+        {
+            int value = 0;
+            for (int i = 0; i < Count; i++)
+            {
+                if ((bool)_pins[i].Read())
+                {
+                    value |= 1 << i;
+                }
+            }
+
+            return value;
+        }
+
+        /// <summary>Exchanges two lines, as crossed wires would.</summary>
+        internal void Swap(int first, int second)
+        {
+            Put(0);
+            GpioPin pin = _pins[first];
+            _pins[first] = _pins[second];
+            _pins[second] = pin;
+            LoadFields();
+        }
+
+        private void LoadFields()
+        {
+            _d0 = _pins[0];
+            _d1 = _pins[1];
+            _d2 = _pins[2];
+            _d3 = _pins[3];
+            _d4 = _pins[4];
+            _d5 = _pins[5];
+            _d6 = _pins[6];
+            _d7 = _pins[7];
+        }
+    }
+}

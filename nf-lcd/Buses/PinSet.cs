@@ -1,0 +1,49 @@
+using System;
+using System.Device.Gpio;
+
+namespace NfLcd
+{
+    /// <summary>The pins that one display has opened, so that it closes those and no others.</summary>
+    internal sealed class PinSet
+    {
+        private readonly byte[] _opened = new byte[Wiring.SignalCount];
+        private int _count;
+
+        /// <summary>Opens an output, or returns null if the signal is not wired. The firmware drives it low first, whatever is asked.</summary>
+        internal GpioPin Open(Wiring wiring, Signal signal, bool high)
+        {
+            int number = wiring[signal];
+            if (number == Wiring.NoPin)
+            {
+                return null;
+            }
+
+            GpioPin pin;
+            try
+            {
+                pin = new GpioController().OpenPin(number, PinMode.Output);
+            }
+            catch (Exception cause)
+            {
+                throw new InvalidOperationException("Pin " + number + " for " + Wiring.NameOf(signal) + " is in use, or cannot be an output.", cause);
+            }
+
+            _opened[_count++] = (byte)number;
+            if (high)
+            {
+                pin.Toggle();
+            }
+
+            return pin;
+        }
+
+        /// <summary>Closes the pins, last opened first. Disposing a controller would close every pin of the application.</summary>
+        internal void Close()
+        {
+            while (_count > 0)
+            {
+                new GpioController().ClosePin(_opened[--_count]);
+            }
+        }
+    }
+}

@@ -1,0 +1,65 @@
+using System;
+using System.Device.Spi;
+
+namespace NfLcd
+{
+    /// <summary>An SPI device that puts exactly the given bytes on the wire, whatever the firmware's quirks.</summary>
+    internal sealed class SpiLink : IDisposable
+    {
+        private readonly SpiDevice _device;
+        private readonly SpiFirmware _firmware;
+
+        /// <summary>Opens the device. The firmware sends 32 clocks, with chip select active, as it does so.</summary>
+        internal SpiLink(Wiring wiring)
+        {
+            // Below the slowest divider STM32 firmware picks the fastest; 10 MHz is the ST7529's limit.
+            Guard.Range(wiring.SpiFrequency, 500_000, 10_000_000, nameof(wiring.SpiFrequency));
+            _firmware = (SpiFirmware)Guard.Range((int)wiring.SpiFirmware, 0, (int)SpiFirmware.Stm32, nameof(wiring.SpiFirmware));
+            try
+            {
+                _device = new SpiDevice(new SpiConnectionSettings(wiring.BusId, wiring[Signal.ChipSelect])
+                {
+                    ClockFrequency = wiring.SpiFrequency,
+                    Mode = SpiMode.Mode3,
+                });
+            }
+            catch (Exception cause)
+            {
+                throw new InvalidOperationException("SPI bus " + wiring.BusId + " is missing or full, or its pins or chip select " + wiring[Signal.ChipSelect] + " are in use.", cause);
+            }
+        }
+
+        /// <summary>Gets a value indicating whether a word's low byte goes first.</summary>
+        internal bool LowByteFirst => _firmware == SpiFirmware.Esp32;
+
+        /// <summary>Sends a whole array, without allocating unless the firmware is generic. The array's contents are lost.</summary>
+        internal void Send(ushort[] words)
+        {
+            if (_firmware == SpiFirmware.Esp32)
+            {
+                _device.Write(words);
+            }
+            else if (_firmware == SpiFirmware.Stm32)
+            {
+                // A plain write clocks two more bytes there. Each word has gone before its reply overwrites it.
+                _device.TransferFullDuplex(words, words);
+            }
+            else
+            {
+                byte[] bytes = new byte[2 * words.Length];
+                for (int i = 0; i < words.Length; i++)
+                {
+                    bytes[2 * i] = (byte)(words[i] >> 8);
+                    bytes[(2 * i) + 1] = (byte)words[i];
+                }
+
+                Send(bytes);
+            }
+        }
+
+        /// <summary>Sends bytes, which always allocates. The array's contents are lost.</summary>
+        internal void Send(byte[] bytes) => _device.TransferFullDuplex(bytes, bytes);
+
+        public void Dispose() => _device.Dispose();
+    }
+}

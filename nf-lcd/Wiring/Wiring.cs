@@ -1,0 +1,91 @@
+using System;
+
+namespace NfLcd
+{
+    /// <summary>Which pin of the board carries which signal. A display reads it once, when it opens.</summary>
+    public sealed class Wiring
+    {
+        /// <summary>The pin number of a signal that is not wired.</summary>
+        public const int NoPin = -1;
+
+        internal const int SignalCount = (int)Signal.I2cClock + 1;
+
+        // Pin number plus one, so that a new array means "nothing wired".
+        private readonly short[] _pins = new short[SignalCount];
+
+        /// <summary>Starts a wiring with no pins.</summary>
+        /// <param name="bus">The kind of connection.</param>
+        public Wiring(BusKind bus)
+        {
+            Guard.Range((int)bus, 0, (int)BusKind.Pcf8574, nameof(bus));
+            Bus = bus;
+        }
+
+        /// <summary>Gets the kind of connection.</summary>
+        public BusKind Bus { get; }
+
+        /// <summary>Gets or sets the number of the SPI or I2C bus, counted from 1.</summary>
+        public int BusId { get; set; } = 1;
+
+        /// <summary>Gets or sets the SPI clock in hertz: 500,000 to 10,000,000. The default is 4,000,000.</summary>
+        public int SpiFrequency { get; set; } = 4_000_000;
+
+        /// <summary>Gets or sets how the firmware sends SPI words. A board profile sets it for you.</summary>
+        public SpiFirmware SpiFirmware { get; set; }
+
+        /// <summary>Gets or sets the I2C address of a backpack. The default is 0x27.</summary>
+        public int I2cAddress { get; set; } = 0x27;
+
+        /// <summary>Gets the pin that carries a signal, or <see cref="NoPin"/>.</summary>
+        /// <param name="signal">The signal.</param>
+        public int this[Signal signal] => _pins[Index(signal)] - 1;
+
+        /// <summary>Gets a signal's name, which an enum cannot give on a board.</summary>
+        /// <param name="signal">The signal.</param>
+        /// <returns>The name of the <see cref="Signal"/> member.</returns>
+        public static string NameOf(Signal signal) =>
+            "D0 D1 D2 D3 D4 D5 D6 D7 RegisterSelect ChipSelect ChipSelect2 Write Read ReadWrite Enable Enable2 Reset LcdClock Backlight SpiClock SpiMosi SpiMiso I2cData I2cClock"
+                .Split(' ')[Index(signal)];
+
+        /// <summary>Puts a signal on a pin, in place of the one it had.</summary>
+        /// <param name="signal">The signal.</param>
+        /// <param name="pin">The pin number, or <see cref="NoPin"/> to leave the signal out.</param>
+        /// <returns>This wiring.</returns>
+        public Wiring With(Signal signal, int pin)
+        {
+            Guard.Range(pin, NoPin, 255, nameof(pin));
+            _pins[Index(signal)] = (short)(pin + 1);
+            return this;
+        }
+
+        internal static string NameOf(BusKind bus) => "Spi4 Spi3 I8080 M6800 Gpio4 Gpio8 Hc595 Pcf8574".Split(' ')[(int)bus];
+
+        /// <summary>Throws unless the module has this bus, and every signal that it needs has a pin of its own.</summary>
+        internal void Check(DisplayModule module)
+        {
+            module.CheckBus(Bus);
+            for (int i = 0; i < SignalCount; i++)
+            {
+                Signal signal = (Signal)i;
+                int pin = this[signal];
+
+                // The SPI and I2C lines are the firmware's to route, not the driver's.
+                SignalUse use = signal >= Signal.SpiClock ? SignalUse.Optional : module.GetUse(Bus, signal);
+                if (use == (pin == NoPin ? SignalUse.Required : SignalUse.Unused))
+                {
+                    throw new ArgumentException(module.Name + " on " + NameOf(Bus) + (pin == NoPin ? " needs a pin for " : " has no line ") + NameOf(signal) + ".");
+                }
+
+                for (int j = 0; j < i && pin != NoPin; j++)
+                {
+                    if (_pins[j] == _pins[i])
+                    {
+                        throw new ArgumentException("Pin " + pin + " is given to both " + NameOf((Signal)j) + " and " + NameOf(signal) + ".");
+                    }
+                }
+            }
+        }
+
+        private static int Index(Signal signal) => Guard.Range((int)signal, 0, SignalCount - 1, nameof(signal));
+    }
+}
