@@ -1,0 +1,61 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
+
+namespace NfLcd.Cli;
+
+/// <summary>The command line: finds the command, runs it, and turns bad usage or input into one line and exit status 2.</summary>
+internal static class Root
+{
+    private const string Name = "nf-lcd";
+
+    public static int Run(string[] args, Terminal terminal)
+    {
+        // Not a RootCommand, whose name in the help would be that of the assembly.
+        var root = new Command(Name, "See nanoFramework LCD firmware without hardware, and bring in images and fonts.")
+        {
+            new HelpOption(),
+            new VersionOption(),
+        };
+
+        try
+        {
+            // Without response files, a path may start with @.
+            ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            if (parsed.Action is ParseErrorAction)
+            {
+                throw new UsageException(Explain(parsed));
+            }
+
+            return parsed.Invoke(new InvocationConfiguration
+            {
+                Output = terminal.Out,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+            });
+        }
+        catch (Exception e) when (e is UsageException or IOException or UnauthorizedAccessException)
+        {
+            terminal.Error.WriteLine($"{Name}: {Printable.Line(e.Message)}");
+            return ExitStatus.BadUsage;
+        }
+    }
+
+    private static string Explain(ParseResult parsed)
+    {
+        CommandResult reached = parsed.CommandResult;
+        if (reached.Parent is null)
+        {
+            string commands = string.Join(", ", reached.Command.Subcommands.Select(command => command.Name));
+            return parsed.UnmatchedTokens is [string unknown, ..]
+                ? $"There is no command '{unknown}'. The commands are: {commands}."
+                : $"Give a command: {commands}.";
+        }
+
+        // A mistyped option is taken for the command's argument if it comes first, and the blame would fall on the token after it.
+        string? option = parsed.Tokens.FirstOrDefault(token => token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal))?.Value;
+        string cause = option is null ? parsed.Errors[0].Message : $"There is no option '{option}'.";
+        return $"{cause} See '{Name} {reached.Command.Name} --help'.";
+    }
+}

@@ -1,0 +1,19 @@
+namespace NfLcd.Cli;
+
+/// <summary>Where a command writes. Commands never touch <see cref="Console"/>, so that tests can run them side by side.</summary>
+/// <param name="Out">Results.</param>
+/// <param name="Error">Reports and errors.</param>
+/// <param name="Size">Gives the window's present size in characters; null when <paramref name="Out"/> is redirected.</param>
+internal sealed record Terminal(TextWriter Out, TextWriter Error, Func<(int Columns, int Rows)>? Size = null)
+{
+    public bool IsInteractive => Size is not null;
+
+    public static Terminal OfProcess()
+    {
+        bool interactive = !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        return new Terminal(Console.Out, Console.Error, interactive ? WindowSize : null);
+    }
+
+    // A serial line or a bare pseudo-terminal reports no size.
+    private static (int, int) WindowSize() => Console.WindowWidth > 0 && Console.WindowHeight > 0 ? (Console.WindowWidth, Console.WindowHeight) : (80, 24);
+}
