@@ -1,0 +1,53 @@
+using System.Runtime.CompilerServices;
+
+namespace System.Device.Gpio
+{
+    /// <summary>The firmware. The simulator binds these to its own class of the same name.</summary>
+    internal static class GpioNative
+    {
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int PinCount();
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern bool Supports(int mode);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern bool IsOpen(int number);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern object Open(int number);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern void List(object pin);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern object Listed(int number);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern object Find(int number);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern void Close(int number);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern void Release(object pin);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern void ReleaseAll();
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int GetMode(object pin);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern void SetMode(object pin, int mode);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern bool Read(object pin);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern void Write(object pin, bool high);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern void Toggle(object pin);
+    }
+}

@@ -1,0 +1,8 @@
+namespace System.Device.Gpio
+{
+    public enum PinNumberingScheme
+    {
+        Logical,
+        Board,
+    }
+}

@@ -1,0 +1,9 @@
+namespace System.Device.Spi
+{
+    public enum SpiBusConfiguration
+    {
+        FullDuplex,
+        HalfDuplex,
+        Simplex,
+    }
+}

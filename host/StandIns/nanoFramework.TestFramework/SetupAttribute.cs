@@ -1,0 +1,9 @@
+using System;
+
+namespace nanoFramework.TestFramework
+{
+    [AttributeUsage(AttributeTargets.Method)]
+    public class SetupAttribute : Attribute
+    {
+    }
+}
