@@ -1,0 +1,17 @@
+namespace NfLcd.Simulator.Modules;
+
+/// <summary>Which output of a PCF8574 or 74HC595 goes to which pin of a character module; -1 where none does.</summary>
+public sealed record Backpack(int Rs, int ReadWrite, int Enable, int D4, int D5, int D6, int D7, int Backlight, bool BacklightActiveLow = false, int Enable2 = -1)
+{
+    /// <summary>Gets the usual PCF8574 board: YwRobot, DFRobot, SainSmart.</summary>
+    public static Backpack Common { get; } = new(0, 1, 2, 4, 5, 6, 7, 3);
+
+    public static Backpack RobotArduino { get; } = Common with { BacklightActiveLow = true };
+
+    public static Backpack Mjkdz { get; } = new(6, 5, 4, 0, 1, 2, 3, 7, BacklightActiveLow: true);
+
+    public static Backpack ElectroFun { get; } = new(4, 5, 6, 0, 1, 2, 3, 7);
+
+    /// <summary>Gets Adafruit's 74HC595 board.</summary>
+    public static Backpack Adafruit { get; } = new(1, -1, 2, 6, 5, 4, 3, 7);
+}

@@ -1,0 +1,19 @@
+namespace NfLcd.Simulator.Modules;
+
+/// <summary>The colours of a glass, as 0xRRGGBB.</summary>
+/// <param name="Blank">A dot of grey 0.</param>
+/// <param name="Dark">A dot of grey 31.</param>
+/// <param name="Gap">The glass between the dots.</param>
+public sealed record Tint(int Blank, int Dark, int Gap)
+{
+    public static Tint YellowGreen { get; } = new(0xA9C23A, 0x1A2A1C, 0xB4CD42);
+
+    public static Tint Grey { get; } = new(0xC3CDC4, 0x161E33, 0xCCD5CC);
+
+    public static Tint White { get; } = new(0xDCE2DD, 0x14171A, 0xE4E9E4);
+
+    /// <summary>Gets the same glass by ambient light alone.</summary>
+    public Tint Unlit() => new(Dim(Blank), Dim(Dark), Dim(Gap));
+
+    private static int Dim(int colour) => ((colour >> 1) & 0x7F7F7F) + ((colour >> 3) & 0x1F1F1F);
+}
