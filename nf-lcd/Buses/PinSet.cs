@@ -8,6 +8,7 @@ namespace NfLcd
     {
         private readonly byte[] _opened = new byte[Wiring.SignalCount];
         private int _count;
+        private Claim _claim;
 
         /// <summary>Opens an output, or returns null if the signal is not wired. The firmware drives it low first, whatever is asked.</summary>
         internal GpioPin Open(Wiring wiring, Signal signal, bool high)
@@ -28,6 +29,8 @@ namespace NfLcd
                 throw new InvalidOperationException("Pin " + number + " for " + Wiring.NameOf(signal) + " is in use, or cannot be an output.", cause);
             }
 
+            _claim = wiring.Claim;
+            _claim.Held = true;
             _opened[_count++] = (byte)number;
             if (high)
             {
@@ -43,6 +46,7 @@ namespace NfLcd
             while (_count > 0)
             {
                 new GpioController().ClosePin(_opened[--_count]);
+                _claim.Held = false;
             }
         }
     }

@@ -8,6 +8,7 @@ namespace NfLcd
     {
         private readonly SpiDevice _device;
         private readonly SpiFirmware _firmware;
+        private readonly Claim _claim;
 
         /// <summary>Opens the device. The firmware sends 32 clocks, with chip select active, as it does so.</summary>
         internal SpiLink(Wiring wiring)
@@ -27,6 +28,9 @@ namespace NfLcd
             {
                 throw new InvalidOperationException("SPI bus " + wiring.BusId + " is missing or full, or its pins or chip select " + wiring[Signal.ChipSelect] + " are in use.", cause);
             }
+
+            _claim = wiring.Claim;
+            _claim.Held = true;
         }
 
         /// <summary>Gets a value indicating whether a word's low byte goes first.</summary>
@@ -60,6 +64,10 @@ namespace NfLcd
         /// <summary>Sends bytes, which always allocates. The array's contents are lost.</summary>
         internal void Send(byte[] bytes) => _device.TransferFullDuplex(bytes, bytes);
 
-        public void Dispose() => _device.Dispose();
+        public void Dispose()
+        {
+            _claim.Held = false;
+            _device.Dispose();
+        }
     }
 }

@@ -10,6 +10,8 @@ namespace NfLcd
 
         internal const int SignalCount = (int)Signal.I2cClock + 1;
 
+        internal readonly Claim Claim = new Claim();
+
         // Pin number plus one, so that a new array means "nothing wired".
         private readonly short[] _pins = new short[SignalCount];
 

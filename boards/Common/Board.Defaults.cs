@@ -1,0 +1,83 @@
+using System.Collections;
+
+namespace NfLcd
+{
+    // Default wirings. People solder them, so the order in which signals take pins must never change.
+    public partial class Board
+    {
+        /// <summary>Gets this board's wiring for a module on its usual bus.</summary>
+        /// <param name="module">The module.</param>
+        /// <returns>A new wiring, which you may change.</returns>
+        public Wiring DefaultWiring(DisplayModule module)
+        {
+            Guard.NotNull(module, nameof(module));
+            return DefaultWiring(module, module.UsualBus);
+        }
+
+        /// <summary>Gets this board's wiring for a module, or throws with the reason why the two do not fit.</summary>
+        /// <param name="module">The module.</param>
+        /// <param name="bus">The bus.</param>
+        /// <returns>A new wiring, which you may change.</returns>
+        public Wiring DefaultWiring(DisplayModule module, BusKind bus)
+        {
+            CheckFit(module, bus);
+            var wiring = new Wiring(bus) { SpiFirmware = SpiFirmware };
+            Wiring lines = FindBus(wiring, anyId: true);
+            if (lines != null)
+            {
+                wiring.BusId = lines.BusId;
+                for (Signal line = Signal.SpiClock; line <= Signal.I2cClock; line++)
+                {
+                    wiring.With(line, lines[line]);
+                }
+            }
+
+            // Few pins can give a clock, so it chooses first.
+            ArrayList pins = ParsePins(_order);
+            if (module.GetUse(bus, Signal.LcdClock) >= SignalUse.Recommended && !Assign(wiring, Signal.LcdClock, pins))
+            {
+                throw Refusal("no PWM pin is free for LcdClock");
+            }
+
+            int missing = Assign(module, wiring, SignalUse.Required, pins);
+            if (missing > 0)
+            {
+                throw Refusal("too few pins for " + module.Name + " on " + Wiring.NameOf(bus) + ", by " + missing + ". Use a bus with fewer lines, or add strapping pins with WithPins");
+            }
+
+            Assign(module, wiring, SignalUse.Recommended, pins);
+            return wiring;
+        }
+
+        /// <summary>Gives pins to the signals of one use, and returns how many went without.</summary>
+        private int Assign(DisplayModule module, Wiring wiring, SignalUse use, ArrayList pins)
+        {
+            int missing = 0;
+            for (Signal signal = 0; signal < Signal.SpiClock; signal++)
+            {
+                if (module.GetUse(wiring.Bus, signal) == use && wiring[signal] == Wiring.NoPin && !Assign(wiring, signal, pins))
+                {
+                    missing++;
+                }
+            }
+
+            return missing;
+        }
+
+        private bool Assign(Wiring wiring, Signal signal, ArrayList pins)
+        {
+            foreach (int pin in pins)
+            {
+                if (GetPinKind(pin) == PinKind.Free && Objection(wiring, signal, pin, opening: false) == null)
+                {
+                    // The next signal need not try it again.
+                    pins.Remove(pin);
+                    wiring.With(signal, pin);
+                    return true;
+                }
+            }
+
+            return false;
+        }
+    }
+}

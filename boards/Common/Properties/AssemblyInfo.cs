@@ -1,0 +1,4 @@
+using System.Runtime.CompilerServices;
+
+[assembly: InternalsVisibleTo("NfLcd.Esp32")]
+[assembly: InternalsVisibleTo("NfLcd.Stm32")]
