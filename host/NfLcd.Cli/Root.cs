@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
+using NfLcd.Cli.Fonts;
 
 namespace NfLcd.Cli;
 
@@ -17,6 +18,7 @@ internal static class Root
         {
             new HelpOption(),
             new VersionOption(),
+            new FontCommand(terminal),
         };
 
         try
