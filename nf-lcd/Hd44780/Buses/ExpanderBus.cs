@@ -1,0 +1,144 @@
+namespace NfLcd
+{
+    /// <summary>A 4-bit bus behind a backpack. It gathers the states of the outputs, to send many in one transfer.</summary>
+    internal sealed class ExpanderBus : Hd44780Bus
+    {
+        // Nine clocks at 100 kHz.
+        private const int I2cByteMicroseconds = 90;
+
+        // STM32 firmware keeps the length of an I2C write in a byte.
+        private const int LongestWrite = 255;
+
+        private readonly ExpanderPort _port;
+        private readonly bool _i2c;
+        private readonly byte[] _states;
+
+        // The outputs for each value of D7 to D4.
+        private readonly byte[] _nibbles = new byte[16];
+        private readonly int _registerSelect, _readWrite, _enable, _enable2, _backlight, _dark;
+        private int _light;
+        private int _count;
+
+        // RS and R/W as they were last sent.
+        private int _mode;
+
+        internal ExpanderBus(Hd44780Module module, ExpanderPinMap map, ExpanderPort port, bool i2c)
+            : base(false, i2c && map.Mask(Signal.ReadWrite) != 0)
+        {
+            _port = port;
+            _i2c = i2c;
+            _registerSelect = map.Mask(Signal.RegisterSelect);
+            _readWrite = map.Mask(Signal.ReadWrite);
+            _enable = map.Mask(Signal.Enable);
+            _enable2 = map.Mask(Signal.Enable2);
+            _backlight = map.Mask(Signal.Backlight);
+            _dark = map.BacklightActiveLow ? _backlight : 0;
+            _light = _dark ^ _backlight;
+            for (int i = 0; i < 64; i++)
+            {
+                _nibbles[i >> 2] |= (byte)(((i >> 2 >> (i & 3)) & 1) * map.Mask(Signal.D4 + (i & 3)));
+            }
+
+            // Room for a whole repaint: four states a cell, and the addresses.
+            int size = (4 * module.Columns * module.Rows) + 32;
+            _states = new byte[size < LongestWrite ? size : LongestWrite];
+        }
+
+        public override void Strobe(int controller, bool data, int lines) =>
+            Pulse(controller, Select(data, 0) | _nibbles[lines >> 4]);
+
+        public override int Read(int controller, bool data)
+        {
+            // A PCF8574's pin is an input while its output is high.
+            int rest = Select(data, _readWrite | _nibbles[15]);
+            int value = 0;
+            for (int half = 0; half < 2; half++)
+            {
+                Add(rest | Enable(controller));
+                EndTransfer();
+                int levels = _port.Read();
+                Add(rest);
+                for (int line = 8; line > 0; line >>= 1)
+                {
+                    value += value + ((levels & _nibbles[line]) != 0 ? 1 : 0);
+                }
+            }
+
+            return value;
+        }
+
+        public override void Wait(int microseconds)
+        {
+            if (!_i2c || microseconds > 3 * I2cByteMicroseconds)
+            {
+                EndTransfer();
+                base.Wait(microseconds);
+                return;
+            }
+
+            // The wire is the clock: E cannot rise again until another byte has passed.
+            while ((microseconds -= I2cByteMicroseconds) > 0)
+            {
+                Add(_mode | _light);
+            }
+        }
+
+        public override void SetBacklight(bool lit)
+        {
+            _light = lit ? _dark ^ _backlight : _dark;
+            Add(_mode | _light);
+        }
+
+        public override void Dispose() => _port.Dispose();
+
+        internal override void SettleLines()
+        {
+            // A PCF8574 powers up with every output high. E falls first and alone, to give the others their hold time.
+            _count = 0;
+            Select(true, _readWrite | _nibbles[15]);
+            _count = 0;
+            Add(_mode | _light);
+        }
+
+        internal override void EndTransfer()
+        {
+            int count = _count;
+            if (count > 0)
+            {
+                _count = 0;
+                _port.Write(_states, count);
+            }
+        }
+
+        /// <summary>Returns the resting state for a transfer, and sends it first if RS or R/W must change.</summary>
+        private int Select(bool data, int reading)
+        {
+            int mode = data ? reading | _registerSelect : reading;
+            if (mode != _mode)
+            {
+                _mode = mode;
+                Add(mode | _light);
+            }
+
+            return mode | _light;
+        }
+
+        private void Pulse(int controller, int state)
+        {
+            Add(state | Enable(controller));
+            Add(state);
+        }
+
+        private int Enable(int controller) => controller == 0 ? _enable : _enable2;
+
+        private void Add(int state)
+        {
+            if (_count == _states.Length)
+            {
+                EndTransfer();
+            }
+
+            _states[_count++] = (byte)state;
+        }
+    }
+}

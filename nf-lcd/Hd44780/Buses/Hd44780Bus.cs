@@ -1,0 +1,139 @@
+using System;
+
+namespace NfLcd
+{
+    /// <summary>
+    /// The lines to an HD44780. Derive from it for a connection of your own, or to join a display to the emulator.
+    /// The display never calls it from two threads at once.
+    /// </summary>
+    public abstract partial class Hd44780Bus : IDisposable
+    {
+        private const int LongestSpinMicroseconds = 10_000;
+
+        private int _turnsPerMillisecond;
+
+        /// <summary>Describes the bus.</summary>
+        /// <param name="eightBit">True if D0 to D3 are wired as well as D4 to D7.</param>
+        /// <param name="canRead">True if <see cref="Read"/> works.</param>
+        protected Hd44780Bus(bool eightBit, bool canRead)
+        {
+            EightBit = eightBit;
+            CanRead = canRead;
+        }
+
+        internal bool EightBit { get; }
+
+        internal bool CanRead { get; }
+
+        /// <summary>Gives one pulse on E with R/W low. RS must settle first.</summary>
+        /// <param name="controller">0, or 1 for the lower half of a 40x4.</param>
+        /// <param name="data">The level of RS: false for an instruction.</param>
+        /// <param name="lines">The levels of D7 to D0. A 4-bit bus ignores the low four.</param>
+        public abstract void Strobe(int controller, bool data, int lines);
+
+        /// <summary>Reads a whole byte, which takes two pulses on a 4-bit bus.</summary>
+        /// <param name="controller">0, or 1 for the lower half of a 40x4.</param>
+        /// <param name="data">The level of RS: false for the busy flag and address.</param>
+        /// <returns>The byte.</returns>
+        public virtual int Read(int controller, bool data) => throw Guard.WriteOnly();
+
+        /// <summary>Waits for at least the given time: in a calibrated loop up to 10 ms, and asleep beyond.</summary>
+        /// <param name="microseconds">The time.</param>
+        public virtual void Wait(int microseconds)
+        {
+            if (microseconds > LongestSpinMicroseconds)
+            {
+                Delay.Sleep((microseconds / 1000) + 1);
+            }
+            else
+            {
+                Delay.Spin(Turns(microseconds) + 1);
+            }
+        }
+
+        /// <summary>Switches the backlight, if there is a line for it.</summary>
+        /// <param name="lit">True for on.</param>
+        public virtual void SetBacklight(bool lit)
+        {
+        }
+
+        /// <summary>Releases what the bus holds. The display calls it once.</summary>
+        public abstract void Dispose();
+
+        /// <summary>Opens the bus of a wiring, or else of a port, which a failure disposes.</summary>
+        internal static Hd44780Bus Open(Hd44780Module module, Wiring wiring, ExpanderPort port)
+        {
+            var pins = new PinSet();
+            try
+            {
+                Guard.NotNull(module, nameof(module));
+                module.Check();
+                if (port != null)
+                {
+                    module.CheckBus(BusKind.Pcf8574);
+                    return new ExpanderBus(module, module.PinMap ?? ExpanderPinMap.Common(), port, true);
+                }
+
+                Guard.NotNull(wiring, "wiring or port");
+                wiring.Check(module);
+                Hd44780Bus bus = null;
+                if (wiring.Bus == BusKind.Hc595)
+                {
+                    OpenShiftRegister(module, wiring, ref bus);
+                }
+                else if (wiring.Bus != BusKind.Pcf8574)
+                {
+                    bus = new Hd44780GpioBus(pins, wiring);
+                }
+
+                return bus ?? throw new ArgumentException("Pcf8574 opens through a board or an ExpanderPort; Hc595 needs a build with SPI.");
+            }
+            catch
+            {
+                pins.Close();
+                port?.Dispose();
+                throw;
+            }
+        }
+
+        /// <summary>Writes a run of bytes, and waits after each.</summary>
+        internal virtual void SendRun(int controller, bool data, byte[] bytes, int start, int end, int microseconds)
+        {
+            while (start < end)
+            {
+                int value = bytes[start++];
+                Strobe(controller, data, value);
+                if (!EightBit)
+                {
+                    Strobe(controller, data, (byte)(value << 4));
+                }
+
+                Wait(microseconds);
+            }
+        }
+
+        /// <summary>Brings the lines to rest from any state, such as a transfer that threw.</summary>
+        internal virtual void SettleLines()
+        {
+        }
+
+        /// <summary>Sends what the bus has held back.</summary>
+        internal virtual void EndTransfer()
+        {
+        }
+
+        /// <summary>Converts a time to turns of the calibrated loop, rounded down.</summary>
+        internal int Turns(int microseconds)
+        {
+            if (_turnsPerMillisecond == 0)
+            {
+                _turnsPerMillisecond = Delay.Calibrate();
+            }
+
+            return Delay.Turns(_turnsPerMillisecond, microseconds * 1000);
+        }
+
+        // Its body is in the Hc595 folder, which a build without System.Device.Spi leaves out.
+        static partial void OpenShiftRegister(Hd44780Module module, Wiring wiring, ref Hd44780Bus bus);
+    }
+}

@@ -1,0 +1,258 @@
+namespace NfLcd
+{
+    // Text, numbers and the user's glyphs.
+    public sealed partial class Hd44780Display
+    {
+        // A string's indexer rescans it from the start, so longer text is copied to an array first.
+        private const int LongestIndexedText = 256;
+
+        /// <summary>Gets the cursor's column. After a row has been filled it is <see cref="Columns"/>, until the next character wraps.</summary>
+        public int CursorColumn => _column;
+
+        /// <summary>Gets the cursor's row. It is <see cref="Rows"/> once text has run off the screen.</summary>
+        public int CursorRow => _row;
+
+        /// <summary>Gets or sets a value indicating whether text past the last row scrolls the screen up, as on a console, or is dropped.</summary>
+        public bool AutoScroll { get; set; }
+
+        /// <summary>Blanks the buffer and puts the cursor at the top left. Cells that are then written as they were do not flicker.</summary>
+        public void Clear()
+        {
+            lock (this)
+            {
+                CheckOpen();
+                _buffer.Clear();
+                SetCursor(0, 0);
+            }
+        }
+
+        /// <summary>Moves the cursor.</summary>
+        /// <param name="column">The column, from 0.</param>
+        /// <param name="row">The row, from 0.</param>
+        public void SetCursor(int column, int row) => Write(column, row, null);
+
+        /// <summary>Writes text from a given cell.</summary>
+        /// <param name="column">The column, from 0.</param>
+        /// <param name="row">The row, from 0.</param>
+        /// <param name="text">The text, as for <see cref="Write(string)"/>.</param>
+        public void Write(int column, int row, string text)
+        {
+            lock (this)
+            {
+                Check(column, row, 1, 1);
+                _column = column;
+                _row = row;
+                Print(text);
+                Changed();
+            }
+        }
+
+        /// <summary>Writes text at the cursor. It wraps to the next row; \n starts one, and \r returns to the start of this one.</summary>
+        /// <param name="text">Any text, or null for none. A character that can be neither found in the ROM nor drawn shows as "?".</param>
+        public void Write(string text)
+        {
+            lock (this)
+            {
+                CheckOpen();
+                Print(text);
+                Changed();
+            }
+        }
+
+        /// <summary>Writes one character at the cursor.</summary>
+        /// <param name="character">The character.</param>
+        public void Write(char character)
+        {
+            lock (this)
+            {
+                CheckOpen();
+                Put(character);
+                Changed();
+            }
+        }
+
+        /// <summary>Writes text at the cursor, blanks the rest of its row, and starts the next.</summary>
+        /// <param name="text">The text, as for <see cref="Write(string)"/>.</param>
+        public void WriteLine(string text = null)
+        {
+            lock (this)
+            {
+                CheckOpen();
+                Print(text);
+                for (int column = _column; _row < Rows && column >= 0 && column < Columns; column += Direction)
+                {
+                    _buffer.Set(column, _row, ' ');
+                }
+
+                Write('\n');
+            }
+        }
+
+        /// <summary>Writes a number at the cursor, without making a string.</summary>
+        /// <param name="value">The number. It is rounded half away from zero.</param>
+        /// <param name="width">
+        /// The cells to fill, up to 40: aligned right if positive, left if negative; 0 for as many as it takes.
+        /// A number that does not fit, or has more than 15 digits, shows as # signs.
+        /// </param>
+        /// <param name="decimals">The digits after the point: 0 to 9.</param>
+        /// <param name="leadingZeros">True to fill with zeros when aligned right.</param>
+        public void WriteNumber(double value, int width = 0, int decimals = 0, bool leadingZeros = false)
+        {
+            lock (this)
+            {
+                CheckOpen();
+                int length = _number.Format(value, width, decimals, leadingZeros);
+                for (int i = 0; i < length; i++)
+                {
+                    Put(_number.CharacterAt(Direction > 0 ? i : length - 1 - i));
+                }
+
+                Changed();
+            }
+        }
+
+        /// <summary>Reserves a slot of CGRAM for a glyph of your own, or redraws it. It shows at the next flush.</summary>
+        /// <param name="slot">The slot: 0 to 7, or 0 to 3 with the tall font.</param>
+        /// <param name="rows">7 or 8 rows from the top (up to 11 with the tall font), each 0 to 31 with the leftmost dot in bit 4.</param>
+        /// <returns>The character that shows it: the slot's number, but 8 for slot 0, since a string cannot hold 0.</returns>
+        public char DefineGlyph(int slot, byte[] rows)
+        {
+            Guard.NotNull(rows, nameof(rows));
+            Guard.Range(rows.Length, 7, _buffer.Slots.Height, "rows.Length");
+            foreach (int row in rows)
+            {
+                Guard.Range(row, 0, 31, nameof(row));
+            }
+
+            Reserve(slot, rows);
+            return (char)(slot == 0 ? 8 : slot);
+        }
+
+        /// <summary>Returns a slot to automatic use. Cells that still hold its character show "?".</summary>
+        /// <param name="slot">The slot.</param>
+        public void ReleaseGlyph(int slot) => Reserve(slot, null);
+
+        private int Direction => (_commands.Entry & Hd44780Commands.Increment) - 1;
+
+        private void Reserve(int slot, byte[] rows)
+        {
+            lock (this)
+            {
+                CheckOpen();
+                _buffer.Slots.Reserve(CheckSlot(slot), rows);
+                Changed();
+            }
+        }
+
+        private int CheckSlot(int slot) => Guard.Range(slot, 0, _buffer.Slots.Count - 1, nameof(slot));
+
+        private void Print(string text)
+        {
+            CellBuffer buffer = _buffer;
+            int length = text == null ? 0 : text.Length;
+            char[] copy = length > LongestIndexedText ? text.ToCharArray() : null;
+            for (int i = 0; i < length; i++)
+            {
+                int column = _column;
+                if (copy == null && _commands.Entry == Hd44780Commands.Forward && _row < buffer.Rows && column < buffer.Columns)
+                {
+                    int end = i - column + (column < buffer.Split && buffer.Split < buffer.Columns ? buffer.Split : buffer.Columns);
+                    end = buffer.Copy(text, i, end < length ? end : length, buffer.IndexOf(column, _row));
+                    _column = column + end - i;
+                    if ((i = end) == length)
+                    {
+                        return;
+                    }
+                }
+
+                int c = copy == null ? text[i] : copy[i];
+                Put(c);
+
+                // One mark for a surrogate pair. The indexer of nanoCLR gives the high half twice.
+                if (c >> 10 == 0x36 && i + 1 < length && (copy == null ? text[i + 1] : copy[i + 1]) >> 11 == 0x1B)
+                {
+                    i++;
+                }
+            }
+        }
+
+        private void Put(int c)
+        {
+            CellBuffer buffer = _buffer;
+            int entry = _commands.Entry;
+            int direction = Direction;
+            int first = direction > 0 ? 0 : buffer.Columns - 1;
+            if (c == '\r' || c == '\n')
+            {
+                _column = first;
+                if (c == '\n')
+                {
+                    HasRow();
+                    _row += _row < buffer.Rows ? 1 : 0;
+                }
+
+                return;
+            }
+
+            int cell = buffer.Slots.Characters.Map(c);
+            if (cell == 0)
+            {
+                return;
+            }
+
+            // Wrapping and scrolling wait for the character that needs them, so that every cell can be filled.
+            bool shifts = (entry & Hd44780Commands.ShiftOnWrite) != 0;
+            if (shifts)
+            {
+                _column = (_column + _commands.LineLength) % _commands.LineLength;
+            }
+            else if (_column < 0 || _column >= buffer.Columns)
+            {
+                Put('\n');
+            }
+
+            if (HasRow())
+            {
+                int column = _column;
+                buffer.Set(column, _row, cell);
+                _column += direction;
+                if (entry != Hd44780Commands.Forward)
+                {
+                    Begin();
+                    buffer.Flush(buffer.IndexOf(column, _row));
+                    End();
+                }
+            }
+        }
+
+        /// <summary>Tells whether the cursor is in a row, after scrolling to make one if that is wanted.</summary>
+        private bool HasRow()
+        {
+            if (_row == _buffer.Rows && AutoScroll)
+            {
+                _buffer.Scroll();
+                _row--;
+            }
+
+            return _row < _buffer.Rows;
+        }
+
+        /// <summary>Finds the cell for a visible cursor: where the next character will go, or else the nearest.</summary>
+        private int CursorIndex()
+        {
+            CellBuffer buffer = _buffer;
+            int column = _column;
+            int row = _row;
+            if ((_commands.Entry & Hd44780Commands.ShiftOnWrite) != 0)
+            {
+                column = (column + _commands.LineLength) % _commands.LineLength;
+            }
+            else if (column < 0 || column >= buffer.Columns)
+            {
+                column = (column < 0) == (++row < buffer.Rows) ? buffer.Columns - 1 : 0;
+            }
+
+            return buffer.IndexOf(column, row < buffer.Rows ? row : buffer.Rows - 1);
+        }
+    }
+}

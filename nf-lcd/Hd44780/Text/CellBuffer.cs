@@ -1,0 +1,163 @@
+namespace NfLcd
+{
+    /// <summary>What the user has written, in the order of display RAM, and which of it the controller may lack.</summary>
+    /// <remarks>A cell holds plain ASCII as itself, and anything else as a negative value from <see cref="CharacterSet"/>.</remarks>
+    internal sealed class CellBuffer
+    {
+        private const int LineCells = Hd44780Commands.LineCells;
+
+        internal readonly short[] Cells;
+        internal readonly GlyphSlots Slots;
+        internal readonly int Columns, Rows;
+
+        /// <summary>The column at which a row jumps to the second line; beyond every column if it does not.</summary>
+        internal readonly int Split;
+
+        private readonly Hd44780Commands _commands;
+
+        // For each 40 cells, the first that was touched and the one after the last. An end of 0 means none.
+        private readonly byte[] _touched = new byte[8];
+
+        internal CellBuffer(Hd44780Module module, Hd44780Commands commands)
+        {
+            _commands = commands;
+            Columns = module.Columns;
+            Rows = module.Rows;
+            Split = module.SplitRow ? Columns / 2 : Hd44780Commands.ControllerCells;
+            Cells = new short[commands.Shown.Length];
+            Slots = new GlyphSlots(module, commands);
+        }
+
+        /// <summary>Finds a cell. A column beyond the glass continues round its line of display RAM.</summary>
+        internal int IndexOf(int column, int row) =>
+            column >= Split ? column - Split + LineCells
+            : row < 2 || Columns > 20 ? (row * LineCells) + column
+            : ((row - 2) * LineCells) + ((column + Columns) % LineCells);
+
+        internal void Set(int column, int row, int cell)
+        {
+            int index = IndexOf(column, row);
+            if (Cells[index] != cell)
+            {
+                Cells[index] = (short)cell;
+                Slots.Stale |= cell <= CharacterSet.FirstDrawn;
+                Touch(index, index + 1);
+            }
+        }
+
+        /// <summary>Copies plain ASCII into one line, and returns where in the text it had to stop.</summary>
+        internal int Copy(string text, int start, int end, int index)
+        {
+            // Two tight loops, since a call for each character would treble the cost. No other character equals a cell.
+            short[] cells = Cells;
+            int offset = index - start;
+            while (start < end && text[start] == cells[start + offset])
+            {
+                start++;
+            }
+
+            int i = start;
+            int c;
+            while (i < end && (c = text[i]) >= ' ' && c < '~' && c != '\\')
+            {
+                cells[offset + i++] = (short)c;
+            }
+
+            if (i > start)
+            {
+                Touch(start + offset, i + offset);
+            }
+
+            return i;
+        }
+
+        /// <summary>Blanks every cell, those off the glass too.</summary>
+        internal void Clear()
+        {
+            // Each copy doubles the blank part.
+            short[] cells = Cells;
+            cells[0] = cells[1] = cells[2] = cells[3] = cells[4] = (short)' ';
+            for (int done = 5; done < cells.Length; done *= 2)
+            {
+                System.Array.Copy(cells, 0, cells, done, done);
+            }
+
+            TouchAll();
+        }
+
+        /// <summary>Moves every row up by one, and blanks the last.</summary>
+        internal void Scroll()
+        {
+            for (int row = 0; row < Rows; row++)
+            {
+                for (int column = 0; column < Columns; column++)
+                {
+                    Set(column, row, row + 1 < Rows ? Cells[IndexOf(column, row + 1)] : ' ');
+                }
+            }
+        }
+
+        /// <summary>Sends the cells that differ from the glass, and the glyphs that they need.</summary>
+        /// <param name="typed">A cell to send last, under the user's entry mode; or -1.</param>
+        internal void Flush(int typed)
+        {
+            short[] cells = Cells;
+            byte[] shown = _commands.Shown;
+            if (Slots.Stale && Slots.Assign(cells))
+            {
+                TouchAll();
+                Slots.Load();
+            }
+
+            if (typed >= 0)
+            {
+                shown[typed] = (byte)Slots.CodeOf(cells[typed]);
+                _commands.Type(typed);
+            }
+
+            for (int line = 0; line < cells.Length / (LineCells / 2); line += 2)
+            {
+                int end = _touched[line + 1];
+                for (int i = _touched[line]; i < end; i++)
+                {
+                    int start = i;
+                    int code;
+                    while (i < end && ((code = cells[i]) >= 0 ? code : code = Slots.CodeOf(code)) != shown[i])
+                    {
+                        shown[i++] = (byte)code;
+                    }
+
+                    if (i > start)
+                    {
+                        _commands.WriteCells(start, i);
+                    }
+                }
+
+                _touched[line + 1] = 0;
+            }
+        }
+
+        internal void TouchAll()
+        {
+            for (int start = 0; start < Cells.Length; start += LineCells)
+            {
+                Touch(start, start + LineCells);
+            }
+        }
+
+        private void Touch(int start, int end)
+        {
+            byte[] touched = _touched;
+            int line = start / LineCells * 2;
+            if (touched[line + 1] == 0 || start < touched[line])
+            {
+                touched[line] = (byte)start;
+            }
+
+            if (end > touched[line + 1])
+            {
+                touched[line + 1] = (byte)end;
+            }
+        }
+    }
+}

@@ -1,0 +1,130 @@
+namespace NfLcd
+{
+    /// <summary>Turns characters into cells: a code of the ROM, or a glyph to draw in CGRAM.</summary>
+    /// <remarks>
+    /// Plain ASCII is its own cell. Otherwise a cell is the complement of a character code (0 to 7 for the user's glyphs)
+    /// or, from <see cref="FirstDrawn"/> down, an entry of <see cref="Drawn"/>. The tables are strings because a literal
+    /// stays in flash and the firmware searches it; an array would be copied to the heap.
+    /// </remarks>
+    internal sealed class CharacterSet
+    {
+        internal const int FirstDrawn = ~0x100;
+
+        /// <summary>U+F000 to U+F0FF, in the private use area, stand for the character codes themselves.</summary>
+        internal const int RawCodes = 0xF000;
+
+        // Characters, then their codes in the same order.
+        private const string A00 =
+            "¥→←°·█÷√∞¢"
+            + "äöüñßαβεμµσρθΩ\u2126Σπ"
+            + "。「」、・千万円"
+            + "\x5C\x7E\x7F\xDF\xA5\xFF\xFD\xE8\xF3\xEC"
+            + "\xE1\xEF\xF5\xEE\xE2\xE0\xE2\xE3\xE4\xE4\xE5\xE6\xF2\xF4\xF4\xF6\xF7"
+            + "\xA1\xA2\xA3\xA4\xA5\xFA\xFB\xFC";
+
+        // The last few are the places where A02 departs from Latin-1.
+        private const string A02 =
+            "▶◀“”●↲↑↓→←≤≥▲▼\\~⌂"
+            + "БДЖЗИЙЛПУЦЧШЩЪЫЭЮЯГФЁ"
+            + "АВЕКМНОРСТХЬ"
+            + "α♪ΓπΣσ♬τθΩ\u2126δ∞♥ε∩ωμƒ"
+            + "¨¬\u00AD¯´¸"
+            + "\x10\x11\x12\x13\x16\x17\x18\x19\x1A\x1B\x1C\x1D\x1E\x1F\x5C\x7E\x7F"
+            + "\x80\x81\x82\x83\x84\x85\x86\x87\x88\x89\x8A\x8B\x8C\x8D\x8E\x8F\xAC\xAD\x92\xD8\xCB"
+            + "\x41\x42\x45\x4B\x4D\x48\x4F\x50\x43\x54\x58\x62"
+            + "\x90\x91\x92\x93\x94\x95\x96\x97\x99\x9A\x9A\x9B\x9C\x9D\x9E\x9F\xB8\xB5\xA8"
+            + "\x22\x2D\x2D\x2D\x27\x2C";
+
+        // An entry is a character, the ASCII that stands in for it, and how to draw it: '*' and eight rows; the number of
+        // an accent for that letter; or ' ' for not at all. Rows and numbers count from '0', so a full row is 'O'.
+        private const string Drawn =
+            "ÀA0ÁA1ÂA2ÃA3ÄA4ÅA5ÈE0ÉE1ÊE2ËE4ÌI0ÍI1ÎI2ÏI4ÑN3ÒO0ÓO1ÔO2ÕO3ÖO4ÙU0ÚU1ÛU2ÜU4ÝY1"
+            + "àa0áa1âa2ãa3åa5çc7èe0ée1êe2ëe4ìi0íi1îi2ïi4òo0óo1ôo2õo3ùu0úu1ûu2ýy1ÿy4"
+            + "ĄA8ĆC1ČC6ĘE8ĚE6ĞG:İI9ŃN1ŇN6ŐO;ŘR6ŚS1ŞS7ŠS6ŮU5ŰU;ŹZ1ŻZ9ŽZ6"
+            + "ąa8ćc1čc6ęe8ěe6ğg:ńn1ňn6őo;řr6śs1şs7šs6ůu5űu;źz1żz9žz6"
+            + "\\/*0@842100~-*008E2000€E*78N8N870£L*698L89F0ÇC*>A@@A>4<ÆA*?DDODDG0æa*00J5?D;0ØO*>CEEEI>0øo*01>CE>@0"
+            + "ŁL*@@DH@@O0łl*<46<44>0¡!*40044440¿?*4048@A>0±+*44O440O0²2*<B48N000³3*L2<2L000↑^*4>E44440↓v*4444E>40"
+            + "▁_*0000000O▂_*000000OO▃_*00000OOO▄_*0000OOOO▅#*000OOOOO▆#*00OOOOOO▇#*0OOOOOOO█#*OOOOOOOO"
+            + "▏|*@@@@@@@@▎|*HHHHHHHH▍|*LLLLLLLL▌|*NNNNNNNN▀-*OOO00000〓=*OOO00OOO"
+            + "\t  \u00A0  ‘' ’' “\" ”\" –- —- −- …. ×x «< »> ıi ĎD ďd ŤT ťt ŒO œo ";
+
+        // The letters that take accents; rows 2 to 6 of each; then rows 0, 1 and 7 of each accent:
+        // grave, acute, circumflex, tilde, diaeresis, ring, caron, cedilla, ogonek, dot, breve, double acute.
+        private const string Parts =
+            "ACEGINORSUYZaceginorsuyz"
+            + ">AOAA?@@@?O@N@O?@CA?>444>AIECA>AAA>NANBA?@>1NAAAA>A:444O248O"
+            + ">1?A?>@@A>>AO@>?A?1>0<44>FIAAA>AAA>FI@@@>@>1NAAAC=AA?1>O248O"
+            + "8402404:0=B0:00>:0:4000<003400A>09B0";
+
+        private const int Letters = 24;
+
+        private readonly string _drawn = Drawn;
+        private readonly string _parts = Parts;
+        private readonly string _rom;
+        private readonly bool _latin;
+
+        internal CharacterSet(Hd44780Rom rom)
+        {
+            _latin = rom == Hd44780Rom.A02;
+            _rom = _latin ? A02 : A00;
+        }
+
+        /// <summary>Returns the cell for a character, or 0 if it takes none, as a combining accent does.</summary>
+        internal int Map(int c)
+        {
+            if (c >= ' ' && c < '~' && c != '\\')
+            {
+                return c;
+            }
+
+            if (c <= 8 || c >> 8 == RawCodes >> 8)
+            {
+                c &= 0xFF;
+                return ~(c < 16 ? c & 7 : c);
+            }
+
+            if (c >= 'а' && c <= 'ё')
+            {
+                // A02 has Cyrillic capitals only.
+                c -= c <= 'я' ? 'а' - 'А' : 'ё' - 'Ё';
+            }
+
+            int half = _rom.Length / 2;
+            int index = _rom.IndexOf((char)c);
+            if (index >= 0 && index < half)
+            {
+                return ~_rom[half + index];
+            }
+
+            if (_latin ? c > 0xA0 && c <= 0xFF : c >= '｡' && c <= 'ﾟ')
+            {
+                return ~(_latin ? c : c - '｡' + 0xA1);
+            }
+
+            index = _drawn.IndexOf((char)c);
+            if (index >= 0)
+            {
+                return _drawn[index + 2] == ' ' ? _drawn[index + 1] : FirstDrawn - index;
+            }
+
+            // Combining accents, zero-width spaces and joiners, variation selectors and the byte-order mark.
+            return (c >= 0x300 && c < 0x370) || (c >= 0x200B && c < 0x2010) || c >> 4 == 0xFE0 || c == 0xFEFF ? 0 : '?';
+        }
+
+        /// <summary>Returns the code to show for a glyph that has no slot.</summary>
+        internal int Fallback(int cell) => cell > FirstDrawn ? '?' : _drawn[FirstDrawn - cell + 1];
+
+        /// <summary>Writes the eight rows of a drawn cell.</summary>
+        internal void Draw(int cell, byte[] rows, int start)
+        {
+            int index = FirstDrawn - cell;
+            int accent = _drawn[index + 2] - '0';
+            int letter = Letters + (5 * _parts.IndexOf(_drawn[index + 1]));
+            int mark = (6 * Letters) + (3 * accent);
+            for (int y = 0; y < 8; y++)
+            {
+                rows[start + y] = (byte)((accent < 0 ? _drawn[index + 3 + y] : _parts[y < 2 ? mark + y : y < 7 ? letter + y - 2 : mark + 2]) - '0');
+            }
+        }
+    }
+}
