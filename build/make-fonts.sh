@@ -21,3 +21,7 @@ convert 5x8 Fixed6x8 --range latin1,U+20AC --spacing 1
 convert 6x10 Fixed6x10 --range latin1,U+20AC
 convert 8x13 Fixed8x13 --range latin1,U+20AC
 convert 10x20 Fixed10x20 --range ascii,U+00B0
+
+# The tool labels its sheets from a picture of ASCII in one line.
+ascii=$(printf "$(printf '\\%03o' {32..126})")
+dotnet run --no-build --project host/NfLcd.Cli -- font "$work/10x20.bdf" --range ascii --sample "$ascii" --pgm host/NfLcd.Cli/Screens/LabelFont.pgm

@@ -3,6 +3,8 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using NfLcd.Cli.Fonts;
+using NfLcd.Cli.Images;
+using NfLcd.Cli.Replay;
 
 namespace NfLcd.Cli;
 
@@ -18,6 +20,8 @@ internal static class Root
         {
             new HelpOption(),
             new VersionOption(),
+            new ReplayCommand(terminal),
+            new ImageCommand(terminal),
             new FontCommand(terminal),
         };
 

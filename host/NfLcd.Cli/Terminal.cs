@@ -1,3 +1,5 @@
+using Spectre.Console;
+
 namespace NfLcd.Cli;
 
 /// <summary>Where a command writes. Commands never touch <see cref="Console"/>, so that tests can run them side by side.</summary>
@@ -8,10 +10,18 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, Func<(int Colu
 {
     public bool IsInteractive => Size is not null;
 
+    /// <summary>Gets whether it shows 24-bit colour, and not just the 256 of xterm.</summary>
+    public bool HasTrueColour { get; init; }
+
     public static Terminal OfProcess()
     {
-        bool interactive = !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
-        return new Terminal(Console.Out, Console.Error, interactive ? WindowSize : null);
+        // On Windows, asking whether escape sequences work also switches them on.
+        bool interactive = !Console.IsOutputRedirected &&
+            (OperatingSystem.IsWindows() ? AnsiConsole.Profile.Capabilities.Ansi : Environment.GetEnvironmentVariable("TERM") != "dumb");
+        return new Terminal(Console.Out, Console.Error, interactive ? WindowSize : null)
+        {
+            HasTrueColour = interactive && AnsiConsole.Profile.Capabilities.ColorSystem == ColorSystem.TrueColor,
+        };
     }
 
     // A serial line or a bare pseudo-terminal reports no size.

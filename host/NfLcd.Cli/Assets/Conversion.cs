@@ -1,6 +1,6 @@
-using NfLcd.Cli.Screens;
+using NfLcd.Simulator.Modules;
 
 namespace NfLcd.Cli.Assets;
 
 /// <summary>A converter's result: the asset, a way to draw its preview, and what the user should know about it.</summary>
-internal sealed record Conversion(Asset Asset, Func<Raster> Preview, IReadOnlyList<string> Notes);
+internal sealed record Conversion(Asset Asset, Func<Glass> Preview, IReadOnlyList<string> Notes);

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using NfLcd.Cli.Files;
+using NfLcd.Cli.Screens;
 
 namespace NfLcd.Cli.Assets;
 
@@ -40,9 +41,11 @@ internal abstract class ConvertCommand : Command
         Conversion result = Convert(InputFile.Read(path), parsed);
         var source = new SourceFile(result.Asset, path, parsed.GetValue(_namespace), parsed.GetRequiredValue(_class), parsed.GetValue(_name));
         output?.Write(source.ToString());
+        png?.Write(PngSheet.Encode([new Panel("", result.Preview())]));
+        pgm?.Write(Pgm.Encode(result.Preview()));
         files.Commit();
 
-        if ((output ?? png ?? pgm) is null)
+        if (files.IsEmpty)
         {
             _terminal.Out.Write(source.ToString());
         }

@@ -9,6 +9,8 @@ internal sealed class OutputFiles(params IEnumerable<string?> inputs) : IDisposa
 {
     private readonly List<OutputFile> _files = [];
 
+    public bool IsEmpty => _files.Count == 0;
+
     /// <summary>Checks that a path can be written. Gives null for null, which is an option that was left out.</summary>
     public OutputFile? Reserve(string? path)
     {

@@ -1,4 +1,5 @@
-using NfLcd.Cli.Screens;
+using NfLcd.Cli.Assets;
+using NfLcd.Simulator.Modules;
 
 namespace NfLcd.Cli.Fonts;
 
@@ -8,11 +9,11 @@ internal static class FontPreview
     private const int LeastSheetWidth = 160;
     private const int MostDots = 4_000_000;
 
-    public static Raster OfText(FontLayout font, string text) =>
+    public static Glass OfText(FontLayout font, string text) =>
         Draw(font, [.. text.ReplaceLineEndings("\n").Split('\n').Select(line => line.EnumerateRunes().Select(rune => font.CellOf(rune.Value)).ToList())]);
 
     /// <summary>Draws every glyph in order, the replacement included, on a sheet about twice as wide as it is high.</summary>
-    public static Raster OfAll(FontLayout font)
+    public static Glass OfAll(FontLayout font)
     {
         int width = Math.Max(LeastSheetWidth, (int)Math.Sqrt(2.0 * font.Height * font.Cells.Sum(cell => cell.Width)));
         List<List<Cell>> lines = [[]];
@@ -32,7 +33,7 @@ internal static class FontPreview
         return Draw(font, lines);
     }
 
-    private static Raster Draw(FontLayout font, List<List<Cell>> lines)
+    private static Glass Draw(FontLayout font, List<List<Cell>> lines)
     {
         int width = Math.Max(1, lines.Max(line => line.Sum(cell => cell.Width)));
         if ((long)width * lines.Count * font.Height > MostDots)
@@ -48,11 +49,11 @@ internal static class FontPreview
             {
                 for (int x = 0; x < cell.Width; x++)
                 {
-                    picture[column++, row] = ((Raster.Dark * cell[x, row % font.Height]) + 1) / Glyph.Full;
+                    picture[column++, row] = ((Glass.Dark * cell[x, row % font.Height]) + 1) / Glyph.Full;
                 }
             }
         }
 
-        return picture;
+        return picture.ToGlass(Tint.White);
     }
 }

@@ -1,10 +1,10 @@
-namespace NfLcd.Cli.Screens;
+using NfLcd.Simulator.Modules;
+
+namespace NfLcd.Cli.Assets;
 
 /// <summary>A picture in the library's greys: 0 is blank and 31 is dark.</summary>
 internal sealed class Raster(int width, int height)
 {
-    public const int Dark = 31;
-
     private readonly byte[] _greys = new byte[width * height];
 
     public int Width => width;
@@ -16,4 +16,6 @@ internal sealed class Raster(int width, int height)
         get => _greys[(y * width) + x];
         set => _greys[(y * width) + x] = (byte)value;
     }
+
+    public Glass ToGlass(Tint tint, CellGrid? cells = null) => new(width, height, _greys, tint, cells);
 }

@@ -1,0 +1,8 @@
+namespace NfLcd.Cli.Images;
+
+internal enum Dither
+{
+    None,
+    Ordered,
+    FloydSteinberg,
+}

@@ -1,0 +1,71 @@
+using System.CommandLine;
+using NfLcd.Cli.Assets;
+using NfLcd.Cli.Files;
+using NfLcd.Simulator.Modules;
+
+namespace NfLcd.Cli.Images;
+
+/// <summary><c>nf-lcd image</c>.</summary>
+internal sealed class ImageCommand : ConvertCommand
+{
+    private static readonly (string Id, Dither Dither)[] Dithers = [("none", Dither.None), ("ordered", Dither.Ordered), ("floyd-steinberg", Dither.FloydSteinberg)];
+
+    private readonly RequiredModuleOption _module = new();
+    private readonly Option<string> _fit = new("--fit") { HelpName = "WxH|glass|none", Description = "Scale up or down to fit, keeping the shape. Default: shrink only what the module cannot show." };
+    private readonly Option<bool> _invert = new("--invert") { Description = "Swap dark and light." };
+    private readonly Option<string> _dither = new("--dither") { HelpName = string.Join('|', Dithers.Select(dither => dither.Id)), Description = "How to show what lies between two greys.", DefaultValueFactory = _ => "none" };
+    private readonly Option<bool> _mono = new("--mono") { Description = "One bit a pixel on the ST7529 too: a fifth of the size." };
+    private readonly Option<bool> _transparent = new("--transparent") { Description = "Leave the glass as it is under clear pixels, or, in an image with none, under blank ones." };
+    private readonly Option<int?> _transparentGrey = new NumberOption("--transparent-grey", 0, Glass.Dark) { HelpName = "0-31", Description = "The same, under clear pixels and those of this grey." };
+
+    public ImageCommand(Terminal terminal)
+        : base("image", "Convert a PNG, BMP, JPEG, GIF, PBM, PGM, PPM or XBM image to C# for a module.", terminal) =>
+        Array.ForEach<Option>([_module, _fit, _invert, _dither, _mono, _transparent, _transparentGrey], Add);
+
+    protected override Conversion Convert(InputFile file, ParseResult parsed)
+    {
+        string id = _module.IdIn(parsed);
+        Glass glass = ModuleFactory.CreateByteLevel(id).Glass;
+        bool mono = parsed.GetValue(_mono) || !HasGreys(id);
+        var quantiser = new Quantiser(mono, parsed.GetValue(_invert), Ids.Find("dither", parsed.GetRequiredValue(_dither), Dithers, dither => dither.Id).Dither);
+        bool transparent = parsed.GetValue(_transparent) || parsed.GetValue(_transparentGrey) is not null;
+        if (transparent && glass.Cells is not null)
+        {
+            throw new UsageException("A character module's glyphs cannot be transparent. Clear pixels are blank there.");
+        }
+
+        List<string> notes = [];
+        Picture picture = Fit(PictureReader.Read(file, notes), glass, mono, parsed.GetValue(_fit), notes);
+        Raster raster = quantiser.Apply(picture);
+        if (glass.Cells is not null)
+        {
+            var glyphs = new CustomGlyphs(raster);
+            return new Conversion(glyphs.ToAsset(), () => glyphs.Preview(glass.Tint), notes);
+        }
+
+        int? grey = transparent ? Transparency.Mark(raster, picture, mono, parsed.GetValue(_transparentGrey), notes) : null;
+        return new Conversion(ImageData.ToAsset(raster, mono, grey), () => Transparency.OnBlank(raster, grey).ToGlass(glass.Tint), notes);
+    }
+
+    private static bool HasGreys(string id) => id is "cg160160b" or "lmg-s16016001";
+
+    private static Picture Fit(Picture picture, Glass glass, bool mono, string? fit, List<string> notes)
+    {
+        (int width, int height) = Fitting.SizeOf(picture, glass, fit);
+        if (glass.Cells is null)
+        {
+            ImageData.CheckFits(width, height, mono);
+        }
+        else
+        {
+            CustomGlyphs.CheckFits(width, height);
+        }
+
+        if (fit is null && (width, height) != (picture.Width, picture.Height))
+        {
+            notes.Add($"Shrunk from {picture.Width}x{picture.Height} to {width}x{height} to fit the module; --fit chooses another size.");
+        }
+
+        return picture.Resize(width, height);
+    }
+}

@@ -1,0 +1,16 @@
+using System.CommandLine;
+using NfLcd.Simulator.Modules;
+
+namespace NfLcd.Cli;
+
+/// <summary><c>--module</c>, for a command that has no default for it.</summary>
+internal sealed class RequiredModuleOption : Option<string>
+{
+    private static readonly string Choices = string.Join(", ", ModuleFactory.Ids);
+
+    public RequiredModuleOption()
+        : base("--module") => Description = $"Required. One of: {Choices}.";
+
+    public string IdIn(ParseResult parsed) =>
+        Ids.Find("module", parsed.GetValue(this) ?? throw new UsageException($"Name the module with --module. Choose from: {Choices}."), ModuleFactory.Ids);
+}
