@@ -1,0 +1,12 @@
+namespace NfLcd.Emulator
+{
+    /// <summary>The character sets of the HD44780.</summary>
+    public enum CharacterRom
+    {
+        /// <summary>ASCII without backslash and tilde, katakana and some Greek.</summary>
+        A00,
+
+        /// <summary>ASCII, most of Latin-1 and some Cyrillic.</summary>
+        A02,
+    }
+}

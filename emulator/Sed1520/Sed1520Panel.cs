@@ -1,0 +1,92 @@
+namespace NfLcd.Emulator
+{
+    /// <summary>Two SED1520s and their 122x32 glass.</summary>
+    public sealed class Sed1520Panel : Panel
+    {
+        private const int Segments = 61;
+
+        // The datasheet gives only a typical 2 kHz. An octave either way is a frame of 31 to 125 Hz.
+        private const int SlowestHertz = 1000;
+        private const int FastestHertz = 4000;
+
+        private readonly Sed1520Glass _glass;
+        private readonly Sed1520Chip[] _chips;
+        private int _clockHertz;
+
+        /// <summary>Makes a panel that has just been reset, with no clock on CL.</summary>
+        /// <param name="glass">The glass; null for the NMTG-S12232's.</param>
+        /// <param name="seed">Chooses the RAM's contents.</param>
+        public Sed1520Panel(Sed1520Glass glass = null, int seed = 1)
+            : base(2 * Segments, 32, 2)
+        {
+            _glass = glass ?? new Sed1520Glass();
+            _chips = new[] { new Sed1520Chip(this, 1, _glass.ResetClearsColumn), new Sed1520Chip(this, 2, _glass.ResetClearsColumn) };
+            PowerUp(seed);
+        }
+
+        /// <summary>Gets or sets the frequency on CL, about 2,000; 0 while it is stopped. Chips with their own clock ignore it.</summary>
+        public int ClockHertz
+        {
+            get => _clockHertz;
+            set
+            {
+                bool changes = _clockHertz != InRange(value, 0, int.MaxValue, nameof(ClockHertz));
+                _clockHertz = value;
+                if (!changes || _glass.OwnClock)
+                {
+                    return;
+                }
+
+                if (value == 0 && !(_chips[0].IsSavingPower && _chips[1].IsSavingPower))
+                {
+                    Report(BreachKind.DirectCurrent, "CL stopped outside power save, which puts DC on the glass; send AEh and A5h to both chips first.");
+                }
+                else if (value != 0 && !IsClockInRange)
+                {
+                    Report(BreachKind.Drive, "CL is " + value + " Hz; it should be about 2000 Hz.");
+                }
+            }
+        }
+
+        internal bool IsClocked => _glass.OwnClock || _clockHertz != 0;
+
+        private bool IsClockInRange => _glass.OwnClock || _clockHertz is >= SlowestHertz and <= FastestHertz;
+
+        /// <summary>Gets a chip, to look at its registers.</summary>
+        /// <param name="index">0 for the first, 1 for the second.</param>
+        /// <returns>The chip.</returns>
+        public Sed1520Chip GetChip(int index) => _chips[InRange(index, 0, 1, nameof(index))];
+
+        /// <inheritdoc/>
+        public override void PowerUp(int seed)
+        {
+            Noise noise = new(seed);
+            _chips[0].PowerUp(noise);
+            _chips[1].PowerUp(noise);
+        }
+
+        /// <summary>Gives RES an edge. It resets both chips, selected or not, and leaves their RAM.</summary>
+        public void Reset()
+        {
+            _chips[0].Reset();
+            _chips[1].Reset();
+        }
+
+        internal override void Write(int chip, bool isData, byte value) => _chips[chip].Write(isData, value);
+
+        internal override byte Read(int chip, bool isData) => _chips[chip].Read(isData);
+
+        internal override int Shade(int x, int y)
+        {
+            Sed1520Chip chip = _chips[(x < Segments) == _glass.ChipsSwapped ? 1 : 0];
+            if (!IsClocked)
+            {
+                // The scan stands still on one common.
+                return chip.IsOn && y == 0 ? Dark : 0;
+            }
+
+            int shade = chip.Shade(_glass.SegmentsReversed ? Segments - 1 - (x % Segments) : x % Segments, y);
+            return IsClockInRange ? shade : shade / 3;
+        }
+    }
+}
