@@ -27,14 +27,15 @@ namespace NfLcd
         /// <summary>The entry mode in which runs are written.</summary>
         internal const int Forward = EntryMode | Increment;
 
-        // Not an instruction: a bit of Control beyond its byte.
-        internal const int Backlight = 0x100;
+        // A bit of Control that goes to the bus instead.
+        internal const int Backlight = 0x10;
 
         // 40 ms after the supply reaches 2.7 V, and the 10 ms of the controller's own reset.
         private const int PowerOnMicroseconds = 50_000;
         private const int BusyPolls = 100;
 
         internal readonly Hd44780Bus Bus;
+        internal readonly int Controllers;
         internal readonly byte[] Shown;
         internal readonly byte[] Glyphs = new byte[GlyphBytes];
 
@@ -44,38 +45,45 @@ namespace NfLcd
         /// <summary>The settings that <see cref="End"/> leaves the controllers with.</summary>
         internal int Entry = Forward, Control = DisplayControl | DisplayOn | Backlight, Cursor;
 
+        /// <summary>How far the display is shifted to the right.</summary>
+        internal int Shift;
+
         /// <summary>True while the controllers' state is unknown.</summary>
         internal bool Lost;
 
-        private readonly byte[] _instruction = new byte[1];
+        private readonly byte[] _buffer = new byte[1];
         private readonly int _function;
-        private readonly int _microseconds;
 
-        // What the controllers have now; -1 for unknown. The address is known only where it rests on the cursor.
+        // What the controllers have now, or -1. The address is known only where it rests on the cursor.
         private int _entry, _control, _address;
 
-        // Cells to the right.
-        private int _shift;
 
         internal Hd44780Commands(Hd44780Module module, Hd44780Bus bus)
         {
             bool twoLines = module.Rows > 1 || module.SplitRow;
             Bus = bus;
-            Shown = new byte[module.Controllers * ControllerCells];
+            Controllers = module.Controllers;
+            Shown = new byte[Controllers * ControllerCells];
             LineLength = twoLines ? LineCells : ControllerCells;
             _function = FunctionSet | (bus.EightBit ? EightBits : 0) | (twoLines ? TwoLines : 0) | (module.TallFont ? TallFont : 0);
 
             // An instruction takes 10 clocks, and the address counter follows within 1.5 more.
-            _microseconds = (11_500_000 / module.OscillatorFrequency) + 1;
+            bus.Microseconds = (11_500_000 / module.OscillatorFrequency) + 1;
         }
-
-        internal int Controllers => Shown.Length / ControllerCells;
 
         internal void Begin()
         {
             if (Lost)
             {
-                Restore();
+                // Nothing here clears or switches off, so a healthy display keeps its picture throughout.
+                Synchronize();
+                Rewind(ReturnHome);
+                Step(ShiftDisplay, Shift);
+                WriteGlyphs(0, GlyphBytes);
+                for (int start = 0; start < Shown.Length; start += ControllerCells)
+                {
+                    Write(start, start + ControllerCells, Forward);
+                }
             }
 
             Lost = true;
@@ -86,24 +94,24 @@ namespace NfLcd
             SetEntry(Entry);
 
             // Only the controller that has the cursor may show one.
-            int owner = Cursor / ControllerCells;
-            bool visible = (Control & (Underline | Blink)) != 0;
-            int control = visible ? Control | (owner << 9) : Control;
-            if (control != _control)
+            int control = Control;
+            int cursor = Cursor;
+            int owner = (control & (Underline | Blink)) != 0 ? cursor / ControllerCells : -1;
+            if (control + (owner << 6) != _control)
             {
                 for (int i = 0; i < Controllers; i++)
                 {
-                    Send(i, i == owner ? Control : Control & ~(Underline | Blink));
+                    Send(i, control & (i == owner ? ~Backlight : DisplayControl | DisplayOn));
                 }
 
-                Bus.SetBacklight((Control & Backlight) != 0);
-                _control = control;
+                Bus.SetBacklight((control & Backlight) != 0);
+                _control = control + (owner << 6);
             }
 
-            if (visible && _address != Cursor)
+            if (owner >= 0 && _address != cursor)
             {
-                MoveTo(Cursor);
-                _address = Cursor;
+                MoveTo(cursor);
+                _address = cursor;
             }
 
             Bus.EndTransfer();
@@ -113,18 +121,19 @@ namespace NfLcd
         /// <summary>Initialises by instruction, from either bus width and from mid-byte. The display stays on if it is.</summary>
         internal void Synchronize()
         {
-            _entry = _control = _address = -1;
-            Bus.SettleLines();
-            Bus.Wait(PowerOnMicroseconds);
+            Hd44780Bus bus = Bus;
+            _entry = _control = -1;
+            bus.SettleLines();
+            bus.Wait(PowerOnMicroseconds);
             for (int i = 0; i < Controllers; i++)
             {
-                for (int step = 0; step < (Bus.EightBit ? 3 : 4); step++)
+                for (int step = 0; step < (bus.EightBit ? 3 : 4); step++)
                 {
                     // With eight lines the low bits count, and keep the second row lit.
-                    Bus.Strobe(i, false, step < 3 ? _function | EightBits : _function);
+                    bus.Strobe(i, false, _function | (step < 3 ? EightBits : 0));
 
                     // The first may complete a stray home, and is due 4.1 ms. The second is due 100 µs.
-                    Bus.Wait(_microseconds * (step == 0 ? 180 : 5));
+                    Wait(step == 0 ? 180 : 5);
                 }
 
                 Send(i, _function);
@@ -134,22 +143,16 @@ namespace NfLcd
         /// <summary>Sends <see cref="ClearDisplay"/> or <see cref="ReturnHome"/>.</summary>
         internal void Rewind(int instruction)
         {
+            for (int i = 0; instruction == ClearDisplay && i < Shown.Length; i++)
+            {
+                Shown[i] = (byte)' ';
+            }
+
             SendAll(instruction);
 
             // 410 clocks.
-            Bus.Wait(_microseconds * 40);
+            Wait(40);
             _entry = _address = -1;
-        }
-
-        /// <summary>Forgets the display shift, which <see cref="Rewind"/> undoes.</summary>
-        internal void Unshift() => _shift = 0;
-
-        /// <summary>Shifts the display to the right, or to the left if negative.</summary>
-        internal void Shift(int cells)
-        {
-            cells %= LineLength;
-            _shift = (_shift + cells) % LineLength;
-            Step(ShiftDisplay, cells);
         }
 
         /// <summary>Repeats <see cref="ShiftCursor"/> or <see cref="ShiftDisplay"/>.</summary>
@@ -162,24 +165,28 @@ namespace NfLcd
         }
 
         /// <summary>Sends a run of <see cref="Shown"/> that lies within one controller.</summary>
-        internal void WriteCells(int start, int end)
+        internal void Write(int start, int end, int entry)
         {
-            SetEntry(Forward);
-            Bus.SendRun(MoveTo(start), true, Shown, start, end, _microseconds);
+            SetEntry(entry);
+            Bus.SendRun(MoveTo(start), true, Shown, start, end);
         }
 
         /// <summary>Sends one cell of <see cref="Shown"/> under the user's entry mode.</summary>
         internal void Type(int index)
         {
-            int shift = (Entry & ShiftOnWrite) == 0 ? 0 : (Entry & Increment) == 0 ? 1 : -1;
-            _shift = (_shift + shift) % LineLength;
-            SetEntry(Entry);
-            int controller = MoveTo(index);
-            Bus.SendRun(controller, true, Shown, index, index + 1, _microseconds);
-            if (shift != 0 && Controllers == 2)
+            // The shift is noted first, so that it is restored if the write fails.
+            int entry = Entry;
+            if ((entry & ShiftOnWrite) != 0)
             {
-                Send(1 - controller, shift > 0 ? ShiftDisplay | Right : ShiftDisplay);
+                int left = entry & Increment;
+                Shift = (Shift + 1 - left) % LineLength;
+                if (Controllers == 2)
+                {
+                    Send(1 - (index / ControllerCells), left == 0 ? ShiftDisplay | Right : ShiftDisplay);
+                }
             }
+
+            Write(index, index + 1, entry);
         }
 
         /// <summary>Sends a run of <see cref="Glyphs"/>.</summary>
@@ -188,7 +195,7 @@ namespace NfLcd
             SeekGlyph(start);
             for (int i = 0; i < Controllers; i++)
             {
-                Bus.SendRun(i, true, Glyphs, start, end, _microseconds);
+                Bus.SendRun(i, true, Glyphs, start, end);
             }
         }
 
@@ -216,14 +223,14 @@ namespace NfLcd
             {
                 if (polls == BusyPolls)
                 {
-                    throw new TimeoutException("The busy flag does not clear: check the supply, R/W and D7.");
+                    throw new TimeoutException("The busy flag stays set: check supply, R/W and D7.");
                 }
 
-                Bus.Wait(1000);
+                Wait(20);
             }
 
             int value = Bus.Read(controller, true);
-            Bus.Wait(_microseconds);
+            Wait(1);
             return (byte)value;
         }
 
@@ -237,22 +244,11 @@ namespace NfLcd
 
         internal void Send(int controller, int instruction)
         {
-            _instruction[0] = (byte)instruction;
-            Bus.SendRun(controller, false, _instruction, 0, 1, _microseconds);
+            _buffer[0] = (byte)instruction;
+            Bus.SendRun(controller, false, _buffer, 0, 1);
         }
 
-        // Never clears or switches off, so a healthy display keeps its picture throughout.
-        private void Restore()
-        {
-            Synchronize();
-            Rewind(ReturnHome);
-            Step(ShiftDisplay, _shift);
-            WriteGlyphs(0, GlyphBytes);
-            for (int start = 0; start < Shown.Length; start += ControllerCells)
-            {
-                WriteCells(start, start + ControllerCells);
-            }
-        }
+        private void Wait(int instructions) => Bus.Wait(instructions * Bus.Microseconds);
 
         private void SetEntry(int entry)
         {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NfLcd
 {
     // Bars, big digits and the marquee. They fill a box of cells, and leave the cursor where it is.
@@ -26,19 +28,16 @@ namespace NfLcd
         /// <param name="row">The top row.</param>
         /// <param name="height">The rows to fill: 2 to 4.</param>
         /// <param name="text">Digits and '-'. A '.' or ':' stands in the gap before it. Anything else is a blank digit.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void DrawBigText(int column, int row, int height, string text)
         {
-            lock (this)
+            int count = 0;
+            for (; text != null && count < text.Length && count < NumberField.Widest; count++)
             {
-                CheckBig(column, row, height);
-                int length = text == null ? 0 : text.Length;
-                for (int i = 0, x = column; i < length && i < 2 * Columns; i++)
-                {
-                    x = DrawBig(x, row, height, text[i], x > column);
-                }
-
-                Changed();
+                _field[count] = text[count];
             }
+
+            DrawBig(column, row, height, count);
         }
 
         /// <summary>Draws a number in big digits, without making a string.</summary>
@@ -49,22 +48,9 @@ namespace NfLcd
         /// <param name="width">The characters, sign and point included, as for <see cref="WriteNumber"/>.</param>
         /// <param name="decimals">The digits after the point: 0 to 9.</param>
         /// <param name="leadingZeros">True to fill with zeros when aligned right.</param>
-        public void DrawBigNumber(int column, int row, int height, double value, int width = 0, int decimals = 0, bool leadingZeros = false)
-        {
-            lock (this)
-            {
-                CheckBig(column, row, height);
-                int length = _number.Format(value, width, decimals, leadingZeros);
-                for (int i = 0; i < length; i++)
-                {
-                    // Dashes keep the point, so that they cover no more cells than the number did.
-                    int c = _number.CharacterAt(i);
-                    column = DrawBig(column, row, height, c != '#' ? c : i > 0 && decimals > 0 && i == length - decimals - 1 ? '.' : '-', i > 0);
-                }
-
-                Changed();
-            }
-        }
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void DrawBigNumber(int column, int row, int height, double value, int width = 0, int decimals = 0, bool leadingZeros = false) =>
+            DrawBig(column, row, height, NumberField.Format(_field, value, width, decimals, leadingZeros));
 
         /// <summary>Draws one frame of text that runs leftwards through part of a row, endlessly. Text that fits stands still.</summary>
         /// <param name="column">The column of the left end.</param>
@@ -72,106 +58,101 @@ namespace NfLcd
         /// <param name="width">The cells to fill.</param>
         /// <param name="text">The text, or null for none.</param>
         /// <param name="step">The frame: add 1 to move the text by one character.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void DrawMarquee(int column, int row, int width, string text, int step)
         {
-            lock (this)
-            {
-                Check(column, row, width, 1);
-                int length = text == null ? 0 : text.Length;
-                int period = length > width ? length + MarqueeGap : int.MaxValue;
-                int i = length > width ? ((step % period) + period) % period : 0;
-                for (int x = 0; x < width; i = (i + 1) % period)
-                {
-                    int c = i < length ? text[i] : ' ';
-                    if (Set(column + x, row, c == '\n' || c == '\r' ? ' ' : c))
-                    {
-                        x++;
-                    }
+            Check(column, row, width, 1);
+            int length = text == null ? 0 : text.Length;
 
-                    if (c >> 10 == 0x36 && i + 1 < length && text[i + 1] >> 11 == 0x1B)
-                    {
-                        i++;
-                    }
+            // Text that fits starts at 0, and never reaches the end of its period.
+            int period = length + (length > width ? MarqueeGap : width);
+            int i = length > width ? (step % period) + period : 0;
+            for (int end = column + width; column < end; i++)
+            {
+                int c = ' ';
+                if ((i %= period) < length)
+                {
+                    c = text[i];
+                    i = CharacterSet.Last(text, i);
                 }
 
-                Changed();
+                column += Set(column, row, c);
             }
+
+            Changed();
         }
 
-        /// <summary>Puts a character in a cell, unless it takes none.</summary>
-        private bool Set(int column, int row, int c)
+        /// <summary>Puts a character in a cell, and returns the cells that it took: 1 or 0.</summary>
+        private int Set(int column, int row, int c)
         {
             int cell = _buffer.Slots.Characters.Map(c);
-            if (cell != 0)
+            if (cell == 0)
             {
-                _buffer.Set(column, row, cell);
+                return 0;
             }
 
-            return cell != 0;
+            _buffer.Set(column, row, cell);
+            return 1;
         }
 
+        [MethodImpl(MethodImplOptions.Synchronized)]
         private void DrawBar(int column, int row, int width, int height, int value, int maximum, int dotsInCell)
         {
-            lock (this)
+            Check(column, row, width, height);
+            if (maximum < 1)
             {
-                Check(column, row, width, height);
-                if (maximum < 1)
-                {
-                    throw Guard.OutOfRange(maximum, 1, int.MaxValue, nameof(maximum));
-                }
-
-                long dots = (((long)value * width * height * dotsInCell) + (maximum / 2)) / maximum;
-                for (int i = 0; i < width * height; i++, dots -= dotsInCell)
-                {
-                    // The block elements of Unicode: eighths of a cell upwards, and here fifths to the right.
-                    int c = dots <= 0 ? ' ' : dots >= dotsInCell ? '█' : dotsInCell == 8 ? '▁' - 1 + (int)dots : '▏' + 1 - (int)dots;
-                    Set(column + (i % width), row + height - 1 - (i / width), c);
-                }
-
-                Changed();
+                throw Guard.OutOfRange(maximum, 1, int.MaxValue, nameof(maximum));
             }
+
+            long dots = (((long)value * width * height * dotsInCell) + (maximum / 2)) / maximum;
+            for (int i = 0; i < width * height; i++, dots -= dotsInCell)
+            {
+                // The block elements of Unicode: eighths of a cell upwards, and here fifths to the right.
+                int c = dots <= 0 ? ' ' : dots >= dotsInCell ? '█' : dotsInCell == 8 ? '▁' - 1 + (int)dots : '▏' + 1 - (int)dots;
+                Set(column + (i % width), row + height - 1 - (i / width), c);
+            }
+
+            Changed();
         }
 
-        private void CheckBig(int column, int row, int height)
+        /// <summary>Draws the first characters of the field.</summary>
+        private void DrawBig(int column, int row, int height, int count)
         {
+            // Seven segments for each digit, in the usual order from bit 0: a at the top, clockwise to f, and g in the middle.
+            const long ZeroToFour = 0x66_4F_5B_06_3F, FiveToNine = 0x6F_7F_07_7D_6D;
             if (height < 2)
             {
                 throw Guard.OutOfRange(height, 2, 4, nameof(height));
             }
 
             Check(column, row, 1, height);
-        }
-
-        /// <summary>Draws a big character, and returns the column after it. One that follows another starts with the gap.</summary>
-        private int DrawBig(int column, int row, int height, int c, bool follows)
-        {
-            // Seven segments for each digit from 0, in the usual order: a at the top, clockwise to f, and g in the middle.
-            const long Segments0To4 = 0x66_4F_5B_06_3F, Segments5To9 = 0x6F_7F_07_7D_6D;
-            int digit = c - '0';
-            int segments = c == '-' ? 0x40 : digit < 0 || digit > 9 ? 0 : (int)((digit < 5 ? Segments0To4 : Segments5To9) >> (digit % 5 * 8));
-            bool mark = c == '.' || c == ':';
-            int end = column + (mark ? 1 : 4);
-            if (mark && follows)
+            for (int i = 0; i < count; i++)
             {
-                column--;
-                end--;
-            }
+                int c = _field[i];
+                int digit = c - '0';
+                int segments = c == '-' || c == '#' ? 0x40 : digit < 0 || digit > 9 ? 0 : (int)((digit < 5 ? ZeroToFour : FiveToNine) >> (digit % 5 * 8));
 
-            for (int y = 0; y < height; y++)
-            {
-                bool upper = y < height / 2;
-                bool top = y == 0 && (segments & 0x01) != 0;
-                bool bottom = (segments & (y == height - 1 ? 0x08 : y == (height / 2) - 1 ? 0x40 : 0)) != 0;
-                int bar = top ? (bottom ? '〓' : '▀') : bottom ? '▃' : ' ';
-                for (int x = 0; column + x < end && column + x < Columns; x++)
+                // A point or a colon has only the gap, column 3, which it takes from the digit before it.
+                int x = c == '.' || c == ':' ? 3 : 0;
+                for (column -= x > 0 && i > 0 ? 1 : 0; x < 4 && column < Columns; x++, column++)
                 {
-                    int stem = x == 0 ? (upper ? 0x20 : 0x10) : x == 2 ? (upper ? 0x02 : 0x04) : 0;
-                    bool dot = c == '.' ? y == height - 1 : c == ':' && (y == height / 2 || y == (height / 2) - 1);
-                    Set(column + x, row + y, dot ? (c == '.' ? '.' : '·') : x == 3 ? ' ' : (segments & stem) != 0 ? '█' : bar);
+                    for (int y = 0; y < height; y++)
+                    {
+                        int below = y - (height / 2);
+                        bool last = y == height - 1;
+                        bool top = y == 0 && (segments & 0x01) != 0;
+                        bool bottom = (segments & (last ? 0x08 : below == -1 ? 0x40 : 0)) != 0;
+                        int stem = x == 0 ? (below < 0 ? 0x20 : 0x10) : x == 2 ? (below < 0 ? 0x02 : 0x04) : 0;
+                        int piece = x == 3 ? (c == '.' && last ? '.' : c == ':' && (below == 0 || below == -1) ? '·' : ' ')
+                            : (segments & stem) != 0 ? '█'
+                            : top ? (bottom ? '〓' : '▀')
+                            : bottom ? '▃' : ' ';
+                        Set(column, row + y, piece);
+                    }
                 }
             }
 
-            return end;
+            Changed();
         }
     }
 }

@@ -1,11 +1,10 @@
+using System.Runtime.CompilerServices;
+
 namespace NfLcd
 {
     // Text, numbers and the user's glyphs.
     public sealed partial class Hd44780Display
     {
-        // A string's indexer rescans it from the start, so longer text is copied to an array first.
-        private const int LongestIndexedText = 256;
-
         /// <summary>Gets the cursor's column. After a row has been filled it is <see cref="Columns"/>, until the next character wraps.</summary>
         public int CursorColumn => _column;
 
@@ -13,17 +12,14 @@ namespace NfLcd
         public int CursorRow => _row;
 
         /// <summary>Gets or sets a value indicating whether text past the last row scrolls the screen up, as on a console, or is dropped.</summary>
-        public bool AutoScroll { get; set; }
+        public bool AutoScroll { get => _autoScroll; set => _autoScroll = value; }
 
         /// <summary>Blanks the buffer and puts the cursor at the top left. Cells that are then written as they were do not flicker.</summary>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void Clear()
         {
-            lock (this)
-            {
-                CheckOpen();
-                _buffer.Clear();
-                SetCursor(0, 0);
-            }
+            _buffer.Clear();
+            SetCursor(0, 0);
         }
 
         /// <summary>Moves the cursor.</summary>
@@ -35,90 +31,94 @@ namespace NfLcd
         /// <param name="column">The column, from 0.</param>
         /// <param name="row">The row, from 0.</param>
         /// <param name="text">The text, as for <see cref="Write(string)"/>.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void Write(int column, int row, string text)
         {
-            lock (this)
-            {
-                Check(column, row, 1, 1);
-                _column = column;
-                _row = row;
-                Print(text);
-                Changed();
-            }
+            Check(column, row, 1, 1);
+            _column = column;
+            _row = row;
+            Write(text);
         }
 
         /// <summary>Writes text at the cursor. It wraps to the next row; \n starts one, and \r returns to the start of this one.</summary>
         /// <param name="text">Any text, or null for none. A character that can be neither found in the ROM nor drawn shows as "?".</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void Write(string text)
         {
-            lock (this)
+            CellBuffer buffer = _buffer;
+            int length = text == null ? 0 : text.Length;
+            for (int i = 0; i < length && (_row < buffer.Rows || _autoScroll); i++)
             {
-                CheckOpen();
-                Print(text);
-                Changed();
+                int column = _column;
+                if (_commands.Entry == Hd44780Commands.Forward && _row < buffer.Rows)
+                {
+                    int end = i - column + (column < buffer.Split ? buffer.Split : buffer.Columns);
+                    end = buffer.Copy(text, i, end < length ? end : length, buffer.IndexOf(column, _row));
+                    _column = column + end - i;
+                    if ((i = end) == length)
+                    {
+                        break;
+                    }
+                }
+
+                Put(text[i]);
+                i = CharacterSet.Last(text, i);
             }
+
+            Changed();
         }
 
         /// <summary>Writes one character at the cursor.</summary>
         /// <param name="character">The character.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void Write(char character)
         {
-            lock (this)
-            {
-                CheckOpen();
-                Put(character);
-                Changed();
-            }
+            Put(character);
+            Changed();
         }
 
         /// <summary>Writes text at the cursor, blanks the rest of its row, and starts the next.</summary>
         /// <param name="text">The text, as for <see cref="Write(string)"/>.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void WriteLine(string text = null)
         {
-            lock (this)
+            Write(text);
+            for (int column = _column; _row < Rows && column < Columns; column++)
             {
-                CheckOpen();
-                Print(text);
-                for (int column = _column; _row < Rows && column >= 0 && column < Columns; column += Direction)
-                {
-                    _buffer.Set(column, _row, ' ');
-                }
-
-                Write('\n');
+                _buffer.Set(column, _row, ' ');
             }
+
+            Write('\n');
         }
 
         /// <summary>Writes a number at the cursor, without making a string.</summary>
         /// <param name="value">The number. It is rounded half away from zero.</param>
         /// <param name="width">
         /// The cells to fill, up to 40: aligned right if positive, left if negative; 0 for as many as it takes.
-        /// A number that does not fit, or has more than 15 digits, shows as # signs.
+        /// A number that does not fit, or has more than 15 digits, shows # for each digit.
         /// </param>
         /// <param name="decimals">The digits after the point: 0 to 9.</param>
         /// <param name="leadingZeros">True to fill with zeros when aligned right.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void WriteNumber(double value, int width = 0, int decimals = 0, bool leadingZeros = false)
         {
-            lock (this)
+            int length = NumberField.Format(_field, value, width, decimals, leadingZeros);
+            for (int i = 0; i < length; i++)
             {
-                CheckOpen();
-                int length = _number.Format(value, width, decimals, leadingZeros);
-                for (int i = 0; i < length; i++)
-                {
-                    Put(_number.CharacterAt(Direction > 0 ? i : length - 1 - i));
-                }
-
-                Changed();
+                Put(_field[i]);
             }
+
+            Changed();
         }
 
-        /// <summary>Reserves a slot of CGRAM for a glyph of your own, or redraws it. It shows at the next flush.</summary>
+        /// <summary>Reserves a slot of CGRAM for a glyph of your own, or redraws it. It is sent at once.</summary>
         /// <param name="slot">The slot: 0 to 7, or 0 to 3 with the tall font.</param>
         /// <param name="rows">7 or 8 rows from the top (up to 11 with the tall font), each 0 to 31 with the leftmost dot in bit 4.</param>
         /// <returns>The character that shows it: the slot's number, but 8 for slot 0, since a string cannot hold 0.</returns>
         public char DefineGlyph(int slot, byte[] rows)
         {
             Guard.NotNull(rows, nameof(rows));
-            Guard.Range(rows.Length, 7, _buffer.Slots.Height, "rows.Length");
+            Guard.Range(rows.Length, 7, _buffer.Slots.Height, nameof(rows));
             foreach (int row in rows)
             {
                 Guard.Range(row, 0, 31, nameof(row));
@@ -132,95 +132,50 @@ namespace NfLcd
         /// <param name="slot">The slot.</param>
         public void ReleaseGlyph(int slot) => Reserve(slot, null);
 
-        private int Direction => (_commands.Entry & Hd44780Commands.Increment) - 1;
-
+        [MethodImpl(MethodImplOptions.Synchronized)]
         private void Reserve(int slot, byte[] rows)
         {
-            lock (this)
-            {
-                CheckOpen();
-                _buffer.Slots.Reserve(CheckSlot(slot), rows);
-                Changed();
-            }
+            CheckSlot(slot);
+            Begin();
+            _buffer.Slots.Reserve(slot, rows);
+            End();
+            Changed();
         }
 
         private int CheckSlot(int slot) => Guard.Range(slot, 0, _buffer.Slots.Count - 1, nameof(slot));
-
-        private void Print(string text)
-        {
-            CellBuffer buffer = _buffer;
-            int length = text == null ? 0 : text.Length;
-            char[] copy = length > LongestIndexedText ? text.ToCharArray() : null;
-            for (int i = 0; i < length; i++)
-            {
-                int column = _column;
-                if (copy == null && _commands.Entry == Hd44780Commands.Forward && _row < buffer.Rows && column < buffer.Columns)
-                {
-                    int end = i - column + (column < buffer.Split && buffer.Split < buffer.Columns ? buffer.Split : buffer.Columns);
-                    end = buffer.Copy(text, i, end < length ? end : length, buffer.IndexOf(column, _row));
-                    _column = column + end - i;
-                    if ((i = end) == length)
-                    {
-                        return;
-                    }
-                }
-
-                int c = copy == null ? text[i] : copy[i];
-                Put(c);
-
-                // One mark for a surrogate pair. The indexer of nanoCLR gives the high half twice.
-                if (c >> 10 == 0x36 && i + 1 < length && (copy == null ? text[i + 1] : copy[i + 1]) >> 11 == 0x1B)
-                {
-                    i++;
-                }
-            }
-        }
 
         private void Put(int c)
         {
             CellBuffer buffer = _buffer;
             int entry = _commands.Entry;
-            int direction = Direction;
-            int first = direction > 0 ? 0 : buffer.Columns - 1;
+            int cell = buffer.Slots.Characters.Map(c);
             if (c == '\r' || c == '\n')
             {
-                _column = first;
-                if (c == '\n')
+                _column = 0;
+                if (c == '\n' && HasRow())
                 {
-                    HasRow();
-                    _row += _row < buffer.Rows ? 1 : 0;
+                    _row++;
+                }
+            }
+            else if (cell != 0)
+            {
+                // Wrapping and scrolling wait for the character that needs them, so that every cell can be filled.
+                if (entry == Hd44780Commands.Forward && _column >= buffer.Columns)
+                {
+                    Put('\n');
                 }
 
-                return;
-            }
-
-            int cell = buffer.Slots.Characters.Map(c);
-            if (cell == 0)
-            {
-                return;
-            }
-
-            // Wrapping and scrolling wait for the character that needs them, so that every cell can be filled.
-            bool shifts = (entry & Hd44780Commands.ShiftOnWrite) != 0;
-            if (shifts)
-            {
-                _column = (_column + _commands.LineLength) % _commands.LineLength;
-            }
-            else if (_column < 0 || _column >= buffer.Columns)
-            {
-                Put('\n');
-            }
-
-            if (HasRow())
-            {
-                int column = _column;
-                buffer.Set(column, _row, cell);
-                _column += direction;
-                if (entry != Hd44780Commands.Forward)
+                if (HasRow())
                 {
-                    Begin();
-                    buffer.Flush(buffer.IndexOf(column, _row));
-                    End();
+                    int index = buffer.Set(_column++, _row, cell);
+                    if (entry != Hd44780Commands.Forward)
+                    {
+                        int length = _commands.LineLength;
+                        _column = (_column + length + ((entry & Hd44780Commands.Increment) == 0 ? -2 : 0)) % length;
+                        Begin();
+                        buffer.Flush(index);
+                        End();
+                    }
                 }
             }
         }
@@ -228,31 +183,28 @@ namespace NfLcd
         /// <summary>Tells whether the cursor is in a row, after scrolling to make one if that is wanted.</summary>
         private bool HasRow()
         {
-            if (_row == _buffer.Rows && AutoScroll)
+            if (_row == Rows && _autoScroll)
             {
                 _buffer.Scroll();
                 _row--;
             }
 
-            return _row < _buffer.Rows;
+            return _row < Rows;
         }
 
-        /// <summary>Finds the cell for a visible cursor: where the next character will go, or else the nearest.</summary>
+        /// <summary>Finds the cell for a visible cursor: where the next character will go, or else the last.</summary>
         private int CursorIndex()
         {
             CellBuffer buffer = _buffer;
             int column = _column;
             int row = _row;
-            if ((_commands.Entry & Hd44780Commands.ShiftOnWrite) != 0)
+            if (column >= buffer.Columns && _commands.Entry == Hd44780Commands.Forward)
             {
-                column = (column + _commands.LineLength) % _commands.LineLength;
-            }
-            else if (column < 0 || column >= buffer.Columns)
-            {
-                column = (column < 0) == (++row < buffer.Rows) ? buffer.Columns - 1 : 0;
+                column = 0;
+                row++;
             }
 
-            return buffer.IndexOf(column, row < buffer.Rows ? row : buffer.Rows - 1);
+            return row < buffer.Rows ? buffer.IndexOf(column, row) : buffer.IndexOf(buffer.Columns - 1, buffer.Rows - 1);
         }
     }
 }

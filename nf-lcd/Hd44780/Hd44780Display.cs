@@ -1,16 +1,18 @@
 using System;
+using System.Runtime.CompilerServices;
 
 namespace NfLcd
 {
     /// <summary>A character display. Text goes to a buffer, and <see cref="Flush"/> sends the cells that have changed.</summary>
     /// <remarks>Every call holds the display's own lock, so <c>lock (display)</c> makes several calls one.</remarks>
+    // Flash is short: Synchronized takes that lock in no bytes of code, and a named field is smaller than an automatic one.
     public sealed partial class Hd44780Display : IDisposable
     {
         private readonly Hd44780Commands _commands;
         private readonly CellBuffer _buffer;
-        private readonly NumberCells _number = new();
+        private readonly char[] _field = new char[NumberField.Widest];
         private int _column, _row;
-        private bool _disposed;
+        private bool _autoFlush, _autoScroll, _disposed;
 
         /// <summary>Opens a display on the board's pins or behind a 74HC595: blank, on, and with its backlight lit.</summary>
         /// <param name="module">The module.</param>
@@ -36,12 +38,11 @@ namespace NfLcd
             Guard.NotNull(bus, nameof(bus));
             try
             {
-                Guard.NotNull(module, nameof(module));
-                module.Check();
-                _commands = new Hd44780Commands(module, bus);
-                _buffer = new CellBuffer(module, _commands);
-                _commands.Synchronize();
-                _commands.SendAll(Hd44780Commands.DisplayControl);
+                Hd44780Module.Check(module);
+                Hd44780Commands commands = _commands = new(module, bus);
+                _buffer = new CellBuffer(module, commands);
+                commands.Synchronize();
+                commands.SendAll(Hd44780Commands.DisplayControl);
                 ClearDisplay();
             }
             catch
@@ -58,61 +59,46 @@ namespace NfLcd
         public int Rows => _buffer.Rows;
 
         /// <summary>Gets or sets a value indicating whether every call flushes by itself: the direct mode.</summary>
-        public bool AutoFlush { get; set; }
+        public bool AutoFlush { get => _autoFlush; set => _autoFlush = value; }
 
         /// <summary>Sends the cells and glyphs that have changed. If the bus throws, the next flush sends what was missed.</summary>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void Flush()
         {
-            lock (this)
-            {
-                Begin();
-                _buffer.Flush(-1);
-                End();
-            }
+            Begin();
+            _buffer.Flush(-1);
+            End();
         }
 
         /// <summary>
         /// Brings the controller back from any state, and restores the settings, the glyphs and the picture as last flushed.
         /// It does not blank a healthy display, so it may be called on a timer. It takes about a tenth of a second.
         /// </summary>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void Recover()
         {
-            lock (this)
-            {
-                _commands.Lost = true;
-                Begin();
-                _commands.End();
-            }
+            _commands.Lost = true;
+            Begin();
+            _commands.End();
         }
 
         /// <summary>Releases the pins, port or bus, and no others. The text stays on the glass.</summary>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void Dispose()
         {
-            lock (this)
+            if (!_disposed)
             {
-                if (!_disposed)
-                {
-                    _disposed = true;
-                    _commands.Bus.Dispose();
-                }
+                _disposed = true;
+                _commands.Bus.Dispose();
             }
         }
 
-        private void CheckOpen()
-        {
-            if (_disposed)
-            {
-                throw Guard.Disposed();
-            }
-        }
-
-        /// <summary>Throws unless the display is open, and a box of cells lies on the screen.</summary>
+        /// <summary>Throws unless a box of cells lies on the screen.</summary>
         private void Check(int column, int row, int width, int height)
         {
             CellBuffer buffer = _buffer;
-            if (_disposed || (column | row | (width - 1) | (height - 1)) < 0 || width > buffer.Columns - column || height > buffer.Rows - row)
+            if ((column | row | (width - 1) | (height - 1)) < 0 || width > buffer.Columns - column || height > buffer.Rows - row)
             {
-                CheckOpen();
                 Guard.Range(column, 0, Columns - 1, nameof(column));
                 Guard.Range(row, 0, Rows - 1, nameof(row));
                 Guard.Range(width, 1, Columns - column, nameof(width));
@@ -122,7 +108,11 @@ namespace NfLcd
 
         private void Begin()
         {
-            CheckOpen();
+            if (_disposed)
+            {
+                throw Guard.Disposed();
+            }
+
             _commands.Begin();
         }
 
@@ -132,9 +122,10 @@ namespace NfLcd
             _commands.End();
         }
 
+        /// <summary>Ends every call that only changes the buffer. After disposal it is the flush that throws.</summary>
         private void Changed()
         {
-            if (AutoFlush)
+            if (_autoFlush || _disposed)
             {
                 Flush();
             }

@@ -5,42 +5,49 @@ namespace NfLcd
     /// <summary>A character module with an HD44780 or a clone. A display reads these settings once, when it opens.</summary>
     public sealed class Hd44780Module : DisplayModule
     {
+        // Not automatic properties, whose fields have long names that take flash.
+        private readonly int _columns, _rows;
+        private Hd44780Rom _rom;
+        private bool _splitRow, _tallFont;
+        private int _hertz = 250_000;
+        private ExpanderPinMap _pinMap;
+
         /// <summary>Describes a module by its size. One of more than 80 cells, such as a 40x4, has two controllers.</summary>
         /// <param name="columns">Characters in a row: 1 to 40.</param>
         /// <param name="rows">Rows: 1 to 4.</param>
         public Hd44780Module(int columns, int rows)
             : base("HD44780 " + columns + "x" + rows)
         {
-            Columns = Guard.Range(columns, 1, 40, nameof(columns));
-            Rows = Guard.Range(rows, 1, 4, nameof(rows));
+            _columns = Guard.Range(columns, 1, 40, nameof(columns));
+            _rows = Guard.Range(rows, 1, 4, nameof(rows));
         }
 
         /// <summary>Gets the number of characters in a row.</summary>
-        public int Columns { get; }
+        public int Columns => _columns;
 
         /// <summary>Gets the number of rows.</summary>
-        public int Rows { get; }
+        public int Rows => _rows;
 
         /// <summary>Gets or sets the character set. The default is A00.</summary>
-        public Hd44780Rom Rom { get; set; }
+        public Hd44780Rom Rom { get => _rom; set => _rom = value; }
 
         /// <summary>Gets or sets a value indicating whether the only row is two lines side by side, as on most 16x1 modules.</summary>
-        public bool SplitRow { get; set; }
+        public bool SplitRow { get => _splitRow; set => _splitRow = value; }
 
         /// <summary>Gets or sets a value indicating whether cells are 5x10 dots. That takes one unsplit row, and leaves four glyph slots.</summary>
-        public bool TallFont { get; set; }
+        public bool TallFont { get => _tallFont; set => _tallFont = value; }
 
         /// <summary>
         /// Gets or sets the controller's clock in hertz, 50,000 to 500,000, which every wait follows. The default,
         /// 250,000, gives the datasheet's 40 µs. Set 190,000 or less for a slow clone that drops characters.
         /// </summary>
-        public int OscillatorFrequency { get; set; } = 250_000;
+        public int OscillatorFrequency { get => _hertz; set => _hertz = value; }
 
         /// <summary>
         /// Gets or sets how a backpack is wired. The default, null, means <see cref="ExpanderPinMap.Common"/> on a
         /// PCF8574 and <see cref="ExpanderPinMap.AdafruitSpi"/> on a 74HC595.
         /// </summary>
-        public ExpanderPinMap PinMap { get; set; }
+        public ExpanderPinMap PinMap { get => _pinMap; set => _pinMap = value; }
 
         /// <inheritdoc/>
         public override BusKind UsualBus => BusKind.Gpio4;
@@ -54,8 +61,7 @@ namespace NfLcd
         /// <inheritdoc/>
         /// <remarks>Two controllers behind a backpack need a <see cref="PinMap"/> with a second enable.</remarks>
         public override bool Supports(BusKind bus) =>
-            bus == BusKind.Gpio4 || bus == BusKind.Gpio8
-            || ((bus == BusKind.Hc595 || bus == BusKind.Pcf8574) && (Controllers == 1 || (PinMap != null && PinMap.Mask(Signal.Enable2) != 0)));
+            bus >= BusKind.Gpio4 && bus <= (Controllers == 1 || (PinMap != null && PinMap.Mask(Signal.Enable2) != 0) ? BusKind.Pcf8574 : BusKind.Gpio8);
 
         /// <inheritdoc/>
         public override SignalUse GetUse(BusKind bus, Signal signal)
@@ -82,13 +88,14 @@ namespace NfLcd
             return required ? SignalUse.Required : SignalUse.Unused;
         }
 
-        internal void Check()
+        internal static void Check(Hd44780Module module)
         {
-            Guard.Range((int)Rom, 0, (int)Hd44780Rom.A02, nameof(Rom));
-            Guard.Range(OscillatorFrequency, 50_000, 500_000, nameof(OscillatorFrequency));
-            if ((SplitRow && TallFont) || ((SplitRow || TallFont) && Rows > 1))
+            Guard.NotNull(module, nameof(module));
+            Guard.Range((int)module.Rom, 0, (int)Hd44780Rom.A02, nameof(Rom));
+            Guard.Range(module.OscillatorFrequency, 50_000, 500_000, nameof(OscillatorFrequency));
+            if (module.SplitRow ? module.TallFont || module.Rows > 1 : module.TallFont && module.Rows > 1)
             {
-                throw new ArgumentException("SplitRow and TallFont each need one row, and exclude each other.");
+                throw new ArgumentException("SplitRow or TallFont, not both, needs one row.");
             }
         }
     }

@@ -13,7 +13,7 @@ namespace NfLcd
         internal string Run() =>
             _commands.Bus is Hd44780GpioBus bus ? Run(bus.Data)
             : Answers() ? null
-            : "The controller answers wrongly: check the module's supply and PinMap.";
+            : "Wrong answers: check supply and PinMap.";
 
         protected override bool Answers()
         {

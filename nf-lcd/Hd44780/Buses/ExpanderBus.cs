@@ -15,7 +15,7 @@ namespace NfLcd
 
         // The outputs for each value of D7 to D4.
         private readonly byte[] _nibbles = new byte[16];
-        private readonly int _registerSelect, _readWrite, _enable, _enable2, _backlight, _dark;
+        private readonly int _rs, _rw, _e, _e2, _lit, _dark;
         private int _light;
         private int _count;
 
@@ -27,13 +27,12 @@ namespace NfLcd
         {
             _port = port;
             _i2c = i2c;
-            _registerSelect = map.Mask(Signal.RegisterSelect);
-            _readWrite = map.Mask(Signal.ReadWrite);
-            _enable = map.Mask(Signal.Enable);
-            _enable2 = map.Mask(Signal.Enable2);
-            _backlight = map.Mask(Signal.Backlight);
-            _dark = map.BacklightActiveLow ? _backlight : 0;
-            _light = _dark ^ _backlight;
+            _rs = map.Mask(Signal.RegisterSelect);
+            _rw = map.Mask(Signal.ReadWrite);
+            _e = map.Mask(Signal.Enable);
+            _e2 = map.Mask(Signal.Enable2);
+            _dark = map.Dark;
+            _light = _lit = _dark ^ map.Mask(Signal.Backlight);
             for (int i = 0; i < 64; i++)
             {
                 _nibbles[i >> 2] |= (byte)(((i >> 2 >> (i & 3)) & 1) * map.Mask(Signal.D4 + (i & 3)));
@@ -44,17 +43,21 @@ namespace NfLcd
             _states = new byte[size < LongestWrite ? size : LongestWrite];
         }
 
-        public override void Strobe(int controller, bool data, int lines) =>
-            Pulse(controller, Select(data, 0) | _nibbles[lines >> 4]);
+        public override void Strobe(int controller, bool data, int lines)
+        {
+            int state = Select(data, 0) | _nibbles[lines >> 4];
+            Add(state | (controller == 0 ? _e : _e2));
+            Add(state);
+        }
 
         public override int Read(int controller, bool data)
         {
             // A PCF8574's pin is an input while its output is high.
-            int rest = Select(data, _readWrite | _nibbles[15]);
+            int rest = Select(data, _rw | _nibbles[15]);
             int value = 0;
             for (int half = 0; half < 2; half++)
             {
-                Add(rest | Enable(controller));
+                Add(rest | (controller == 0 ? _e : _e2));
                 EndTransfer();
                 int levels = _port.Read();
                 Add(rest);
@@ -85,7 +88,7 @@ namespace NfLcd
 
         public override void SetBacklight(bool lit)
         {
-            _light = lit ? _dark ^ _backlight : _dark;
+            _light = lit ? _lit : _dark;
             Add(_mode | _light);
         }
 
@@ -95,9 +98,8 @@ namespace NfLcd
         {
             // A PCF8574 powers up with every output high. E falls first and alone, to give the others their hold time.
             _count = 0;
-            Select(true, _readWrite | _nibbles[15]);
-            _count = 0;
-            Add(_mode | _light);
+            _mode = 0;
+            Select(true, _rw | _nibbles[15]);
         }
 
         internal override void EndTransfer()
@@ -113,7 +115,7 @@ namespace NfLcd
         /// <summary>Returns the resting state for a transfer, and sends it first if RS or R/W must change.</summary>
         private int Select(bool data, int reading)
         {
-            int mode = data ? reading | _registerSelect : reading;
+            int mode = data ? reading | _rs : reading;
             if (mode != _mode)
             {
                 _mode = mode;
@@ -122,14 +124,6 @@ namespace NfLcd
 
             return mode | _light;
         }
-
-        private void Pulse(int controller, int state)
-        {
-            Add(state | Enable(controller));
-            Add(state);
-        }
-
-        private int Enable(int controller) => controller == 0 ? _enable : _enable2;
 
         private void Add(int state)
         {

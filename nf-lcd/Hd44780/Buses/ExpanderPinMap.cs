@@ -5,6 +5,9 @@ namespace NfLcd
     /// <summary>Which output of a backpack, 0 to 7, goes to which line of the module.</summary>
     public sealed class ExpanderPinMap
     {
+        /// <summary>The outputs that are high while the backlight is off.</summary>
+        internal readonly int Dark;
+
         private readonly byte[] _masks = new byte[Wiring.SignalCount];
 
         /// <summary>Describes a backpack of your own.</summary>
@@ -29,11 +32,8 @@ namespace NfLcd
             taken = Add(taken, Signal.ReadWrite, readWrite, -1);
             taken = Add(taken, Signal.Backlight, backlight, -1);
             Add(taken, Signal.Enable2, enable2, -1);
-            BacklightActiveLow = backlightActiveLow;
+            Dark = backlightActiveLow ? Mask(Signal.Backlight) : 0;
         }
-
-        /// <summary>Gets a value indicating whether a low output lights the backlight.</summary>
-        public bool BacklightActiveLow { get; }
 
         /// <summary>Describes the usual PCF8574 backpack: YwRobot, DFRobot, SainSmart and their copies.</summary>
         /// <returns>The map.</returns>
@@ -69,7 +69,7 @@ namespace NfLcd
             int mask = output < 0 ? 0 : 1 << output;
             if (output < least || output > 7 || (taken & mask) != 0)
             {
-                throw new ArgumentException(Wiring.NameOf(signal) + " needs an output of its own, 0 to 7, not " + output + ".");
+                throw new ArgumentException(Wiring.NameOf(signal) + " needs a free output, 0 to 7, not " + output + ".");
             }
 
             _masks[(int)signal] = (byte)mask;

@@ -10,7 +10,13 @@ namespace NfLcd
     {
         private const int LongestSpinMicroseconds = 10_000;
 
-        private int _turnsPerMillisecond;
+        internal readonly bool EightBit, CanRead;
+
+        /// <summary>The time of one instruction.</summary>
+        internal int Microseconds;
+
+        // Of the calibrated loop, in a millisecond.
+        private int _turns;
 
         /// <summary>Describes the bus.</summary>
         /// <param name="eightBit">True if D0 to D3 are wired as well as D4 to D7.</param>
@@ -20,10 +26,6 @@ namespace NfLcd
             EightBit = eightBit;
             CanRead = canRead;
         }
-
-        internal bool EightBit { get; }
-
-        internal bool CanRead { get; }
 
         /// <summary>Gives one pulse on E with R/W low. RS must settle first.</summary>
         /// <param name="controller">0, or 1 for the lower half of a 40x4.</param>
@@ -66,27 +68,26 @@ namespace NfLcd
             var pins = new PinSet();
             try
             {
-                Guard.NotNull(module, nameof(module));
-                module.Check();
+                Hd44780Module.Check(module);
                 if (port != null)
                 {
                     module.CheckBus(BusKind.Pcf8574);
                     return new ExpanderBus(module, module.PinMap ?? ExpanderPinMap.Common(), port, true);
                 }
 
-                Guard.NotNull(wiring, "wiring or port");
+                Guard.NotNull(wiring, nameof(wiring));
                 wiring.Check(module);
                 Hd44780Bus bus = null;
                 if (wiring.Bus == BusKind.Hc595)
                 {
-                    OpenShiftRegister(module, wiring, ref bus);
+                    OpenHc595(module, wiring, ref bus);
                 }
                 else if (wiring.Bus != BusKind.Pcf8574)
                 {
                     bus = new Hd44780GpioBus(pins, wiring);
                 }
 
-                return bus ?? throw new ArgumentException("Pcf8574 opens through a board or an ExpanderPort; Hc595 needs a build with SPI.");
+                return bus ?? throw new ArgumentException("Pcf8574 needs a board or an ExpanderPort; Hc595, a build with SPI.");
             }
             catch
             {
@@ -97,7 +98,7 @@ namespace NfLcd
         }
 
         /// <summary>Writes a run of bytes, and waits after each.</summary>
-        internal virtual void SendRun(int controller, bool data, byte[] bytes, int start, int end, int microseconds)
+        internal virtual void SendRun(int controller, bool data, byte[] bytes, int start, int end)
         {
             while (start < end)
             {
@@ -108,7 +109,7 @@ namespace NfLcd
                     Strobe(controller, data, (byte)(value << 4));
                 }
 
-                Wait(microseconds);
+                Wait(Microseconds);
             }
         }
 
@@ -125,15 +126,15 @@ namespace NfLcd
         /// <summary>Converts a time to turns of the calibrated loop, rounded down.</summary>
         internal int Turns(int microseconds)
         {
-            if (_turnsPerMillisecond == 0)
+            if (_turns == 0)
             {
-                _turnsPerMillisecond = Delay.Calibrate();
+                _turns = Delay.Calibrate();
             }
 
-            return Delay.Turns(_turnsPerMillisecond, microseconds * 1000);
+            return Delay.Turns(_turns, microseconds * 1000);
         }
 
         // Its body is in the Hc595 folder, which a build without System.Device.Spi leaves out.
-        static partial void OpenShiftRegister(Hd44780Module module, Wiring wiring, ref Hd44780Bus bus);
+        static partial void OpenHc595(Hd44780Module module, Wiring wiring, ref Hd44780Bus bus);
     }
 }

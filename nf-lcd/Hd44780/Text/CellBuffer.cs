@@ -1,3 +1,5 @@
+using System;
+
 namespace NfLcd
 {
     /// <summary>What the user has written, in the order of display RAM, and which of it the controller may lack.</summary>
@@ -10,7 +12,7 @@ namespace NfLcd
         internal readonly GlyphSlots Slots;
         internal readonly int Columns, Rows;
 
-        /// <summary>The column at which a row jumps to the second line; beyond every column if it does not.</summary>
+        /// <summary>The column at which a row jumps to the second line, or 0 if it does not.</summary>
         internal readonly int Split;
 
         private readonly Hd44780Commands _commands;
@@ -23,26 +25,33 @@ namespace NfLcd
             _commands = commands;
             Columns = module.Columns;
             Rows = module.Rows;
-            Split = module.SplitRow ? Columns / 2 : Hd44780Commands.ControllerCells;
+            Split = module.SplitRow ? (Columns + 1) / 2 : 0;
             Cells = new short[commands.Shown.Length];
             Slots = new GlyphSlots(module, commands);
         }
 
         /// <summary>Finds a cell. A column beyond the glass continues round its line of display RAM.</summary>
         internal int IndexOf(int column, int row) =>
-            column >= Split ? column - Split + LineCells
+            Split > 0 && column >= Split ? column - Split + LineCells
             : row < 2 || Columns > 20 ? (row * LineCells) + column
             : ((row - 2) * LineCells) + ((column + Columns) % LineCells);
 
-        internal void Set(int column, int row, int cell)
+        /// <summary>Sets a cell, and returns its index.</summary>
+        internal int Set(int column, int row, int cell)
         {
             int index = IndexOf(column, row);
             if (Cells[index] != cell)
             {
                 Cells[index] = (short)cell;
-                Slots.Stale |= cell <= CharacterSet.FirstDrawn;
+                if (cell <= CharacterSet.FirstDrawn && Slots.Find(cell) < 0)
+                {
+                    Slots.Stale = true;
+                }
+
                 Touch(index, index + 1);
             }
+
+            return index;
         }
 
         /// <summary>Copies plain ASCII into one line, and returns where in the text it had to stop.</summary>
@@ -76,10 +85,10 @@ namespace NfLcd
         {
             // Each copy doubles the blank part.
             short[] cells = Cells;
-            cells[0] = cells[1] = cells[2] = cells[3] = cells[4] = (short)' ';
-            for (int done = 5; done < cells.Length; done *= 2)
+            cells[0] = (short)' ';
+            for (int done = 1; done < cells.Length; done *= 2)
             {
-                System.Array.Copy(cells, 0, cells, done, done);
+                Array.Copy(cells, 0, cells, done, 2 * done < cells.Length ? done : cells.Length - done);
             }
 
             TouchAll();
@@ -88,13 +97,17 @@ namespace NfLcd
         /// <summary>Moves every row up by one, and blanks the last.</summary>
         internal void Scroll()
         {
-            for (int row = 0; row < Rows; row++)
+            for (int row = 1; row < Rows; row++)
             {
-                for (int column = 0; column < Columns; column++)
-                {
-                    Set(column, row, row + 1 < Rows ? Cells[IndexOf(column, row + 1)] : ' ');
-                }
+                Array.Copy(Cells, IndexOf(0, row), Cells, IndexOf(0, row - 1), Columns);
             }
+
+            for (int column = 0; column < Columns; column++)
+            {
+                Set(column, Rows - 1, ' ');
+            }
+
+            TouchAll();
         }
 
         /// <summary>Sends the cells that differ from the glass, and the glyphs that they need.</summary>
@@ -102,23 +115,26 @@ namespace NfLcd
         internal void Flush(int typed)
         {
             short[] cells = Cells;
+            byte[] touched = _touched;
             byte[] shown = _commands.Shown;
-            if (Slots.Stale && Slots.Assign(cells))
+            if (Slots.Stale)
             {
+                // The code of any drawn cell may change.
                 TouchAll();
-                Slots.Load();
+                Slots.Assign(cells);
             }
 
             if (typed >= 0)
             {
-                shown[typed] = (byte)Slots.CodeOf(cells[typed]);
+                int code = cells[typed];
+                shown[typed] = (byte)(code >= 0 ? code : Slots.CodeOf(code));
                 _commands.Type(typed);
             }
 
             for (int line = 0; line < cells.Length / (LineCells / 2); line += 2)
             {
-                int end = _touched[line + 1];
-                for (int i = _touched[line]; i < end; i++)
+                int end = touched[line + 1];
+                for (int i = touched[line]; i < end; i++)
                 {
                     int start = i;
                     int code;
@@ -129,15 +145,15 @@ namespace NfLcd
 
                     if (i > start)
                     {
-                        _commands.WriteCells(start, i);
+                        _commands.Write(start, i, Hd44780Commands.Forward);
                     }
                 }
 
-                _touched[line + 1] = 0;
+                touched[line + 1] = 0;
             }
         }
 
-        internal void TouchAll()
+        private void TouchAll()
         {
             for (int start = 0; start < Cells.Length; start += LineCells)
             {

@@ -46,7 +46,7 @@ namespace NfLcd
             + "ŁL*@@DH@@O0łl*<46<44>0¡!*40044440¿?*4048@A>0±+*44O440O0²2*<B48N000³3*L2<2L000↑^*4>E44440↓v*4444E>40"
             + "▁_*0000000O▂_*000000OO▃_*00000OOO▄_*0000OOOO▅#*000OOOOO▆#*00OOOOOO▇#*0OOOOOOO█#*OOOOOOOO"
             + "▏|*@@@@@@@@▎|*HHHHHHHH▍|*LLLLLLLL▌|*NNNNNNNN▀-*OOO00000〓=*OOO00OOO"
-            + "\t  \u00A0  ‘' ’' “\" ”\" –- —- −- …. ×x «< »> ıi ĎD ďd ŤT ťt ŒO œo ";
+            + "\t  \n  \r  \u00A0  ‘' ’' “\" ”\" –- —- −- …. ×x «< »> ıi ĎD ďd ŤT ťt ŒO œo ";
 
         // The letters that take accents; rows 2 to 6 of each; then rows 0, 1 and 7 of each accent:
         // grave, acute, circumflex, tilde, diaeresis, ring, caron, cedilla, ogonek, dot, breve, double acute.
@@ -69,6 +69,11 @@ namespace NfLcd
             _rom = _latin ? A02 : A00;
         }
 
+        /// <summary>Returns the index of a character's last half: the next one for a surrogate pair.</summary>
+        /// <remarks>The indexer of nanoCLR gives the high half twice.</remarks>
+        internal static int Last(string text, int index) =>
+            text[index] >> 10 == 0x36 && index + 1 < text.Length && text[index + 1] >> 11 == 0x1B ? index + 1 : index;
+
         /// <summary>Returns the cell for a character, or 0 if it takes none, as a combining accent does.</summary>
         internal int Map(int c)
         {
@@ -89,22 +94,26 @@ namespace NfLcd
                 c -= c <= 'я' ? 'а' - 'А' : 'ё' - 'Ё';
             }
 
-            int half = _rom.Length / 2;
-            int index = _rom.IndexOf((char)c);
+            string table = _rom;
+            int half = table.Length / 2;
+            int index = table.IndexOf((char)c);
             if (index >= 0 && index < half)
             {
-                return ~_rom[half + index];
+                return ~table[half + index];
             }
 
-            if (_latin ? c > 0xA0 && c <= 0xFF : c >= '｡' && c <= 'ﾟ')
+            // From code 0xA1 on, A02 follows Latin-1 and A00 the half-width katakana.
+            index = _latin ? c : c - ('｡' - 0xA1);
+            if (index >= 0xA1 && index <= (_latin ? 0xFF : 0xDF))
             {
-                return ~(_latin ? c : c - '｡' + 0xA1);
+                return ~index;
             }
 
-            index = _drawn.IndexOf((char)c);
+            table = _drawn;
+            index = table.IndexOf((char)c);
             if (index >= 0)
             {
-                return _drawn[index + 2] == ' ' ? _drawn[index + 1] : FirstDrawn - index;
+                return table[index + 2] == ' ' ? table[index + 1] : FirstDrawn - index;
             }
 
             // Combining accents, zero-width spaces and joiners, variation selectors and the byte-order mark.

@@ -11,7 +11,10 @@ namespace NfLcd
         /// <summary>The number of slots: 8, or 4 with the tall font.</summary>
         internal readonly int Count;
 
-        /// <summary>True if the next flush must look at the slots.</summary>
+        /// <summary>The rows of a glyph, the cursor's included, and the bytes of CGRAM from one slot to the next.</summary>
+        internal readonly int Height, Stride;
+
+        /// <summary>True if the next flush must call <see cref="Assign"/>.</summary>
         internal bool Stale;
 
         private readonly Hd44780Commands _commands;
@@ -20,45 +23,38 @@ namespace NfLcd
         private readonly short[] _held = new short[8];
 
         // A bit for each slot.
-        private int _reserved, _unsent;
+        private int _reserved;
 
         internal GlyphSlots(Hd44780Module module, Hd44780Commands commands)
         {
             _commands = commands;
             Characters = new CharacterSet(module.Rom);
             Count = module.TallFont ? 4 : 8;
+            Height = module.TallFont ? 11 : 8;
+            Stride = Hd44780Commands.GlyphBytes / Count;
         }
-
-        /// <summary>Gets the rows of a glyph, the cursor's included.</summary>
-        internal int Height => Count == 8 ? 8 : 11;
-
-        /// <summary>Gets the bytes of CGRAM from one slot to the next.</summary>
-        internal int Stride => Hd44780Commands.GlyphBytes / Count;
 
         /// <summary>Gives a slot to the user, or takes it back if there are no rows.</summary>
         internal void Reserve(int slot, byte[] rows)
         {
+            Stale = true;
             _held[slot] = 0;
             _reserved &= ~(1 << slot);
             if (rows != null)
             {
                 _reserved |= 1 << slot;
-                Array.Copy(rows, 0, _commands.Glyphs, Take(slot, ~slot), rows.Length);
+                Load(slot, ~slot, rows);
             }
-
-            _unsent |= 1 << slot;
-            Stale = true;
         }
 
-        /// <summary>Finds slots for the drawn characters among the cells, and tells whether any slot has changed.</summary>
-        internal bool Assign(short[] cells)
+        /// <summary>Finds slots for the drawn characters among the cells, and sends their glyphs.</summary>
+        internal void Assign(short[] cells)
         {
             // The first pass marks the slots that are still needed; the second gives out the rest.
             int used = _reserved;
-            bool lacking = true;
-            for (int pass = 0; pass < 2 && lacking; pass++)
+            bool lacking = false;
+            for (int pass = 0; pass < 2; pass++)
             {
-                lacking = false;
                 foreach (int cell in cells)
                 {
                     if (cell <= CharacterSet.FirstDrawn)
@@ -71,43 +67,28 @@ namespace NfLcd
                             {
                             }
 
+                            lacking |= slot < 0;
                             if (slot >= 0)
                             {
-                                Characters.Draw(cell, _commands.Glyphs, Take(slot, cell));
+                                Load(slot, cell, null);
                             }
                         }
 
-                        lacking |= slot < 0;
                         used |= slot < 0 ? 0 : 1 << slot;
                     }
                 }
             }
 
             // A character that went without gets the first slot that falls free.
-            Stale = lacking || _unsent != 0;
-            return _unsent != 0;
+            Stale = lacking;
         }
 
-        /// <summary>Sends the slots that have changed.</summary>
-        internal void Load()
-        {
-            for (int slot = 0; slot < Count; slot++)
-            {
-                if ((_unsent & (1 << slot)) != 0)
-                {
-                    _commands.WriteGlyphs(slot * Stride, (slot * Stride) + Height);
-                }
-            }
-
-            _unsent = 0;
-        }
-
-        /// <summary>Returns the character code that shows a cell.</summary>
+        /// <summary>Returns the character code that shows a cell that is not plain ASCII.</summary>
         internal int CodeOf(int cell)
         {
-            if (cell >= 0 || (cell > CharacterSet.FirstDrawn && ~cell >= 8))
+            if (cell > CharacterSet.FirstDrawn && cell < ~7)
             {
-                return cell < 0 ? ~cell : cell;
+                return ~cell;
             }
 
             // The tall font ignores the lowest bit of a code.
@@ -115,7 +96,8 @@ namespace NfLcd
             return slot >= 0 ? slot * 8 / Count : Characters.Fallback(cell);
         }
 
-        private int Find(int cell)
+        /// <summary>Returns the slot that draws a cell, or -1.</summary>
+        internal int Find(int cell)
         {
             int slot = Count - 1;
             while (slot >= 0 && _held[slot] != cell)
@@ -126,13 +108,23 @@ namespace NfLcd
             return slot;
         }
 
-        /// <summary>Blanks a slot for a cell, and returns its address.</summary>
-        private int Take(int slot, int cell)
+        /// <summary>Fills a slot with the user's rows, or else with the cell's own glyph.</summary>
+        private void Load(int slot, int cell, byte[] rows)
         {
+            byte[] glyphs = _commands.Glyphs;
+            int start = slot * Stride;
             _held[slot] = (short)cell;
-            _unsent |= 1 << slot;
-            Array.Clear(_commands.Glyphs, slot * Stride, Stride);
-            return slot * Stride;
+            Array.Clear(glyphs, start, Stride);
+            if (rows == null)
+            {
+                Characters.Draw(cell, glyphs, start);
+            }
+            else
+            {
+                Array.Copy(rows, 0, glyphs, start, rows.Length);
+            }
+
+            _commands.WriteGlyphs(start, start + Height);
         }
     }
 }
