@@ -1,0 +1,39 @@
+using System;
+
+namespace NfLcd
+{
+    /// <summary>The header that font and image data share; docs/data-formats.md describes it.</summary>
+    internal static class AssetData
+    {
+        internal const int LayerRows = 16;
+
+        private const int Version = 1;
+
+        internal static void Check(ushort[] data, int kind, int headerWords)
+        {
+            Guard.NotNull(data, nameof(data));
+            int length = data.Length;
+            Require(length >= headerWords && data[0] == kind, "it is too short, or of another kind");
+            Require(data[1] == Version, "its format version needs a newer nf-lcd");
+            int sum = 0;
+            for (int i = 3; i < length; i++)
+            {
+                sum = (sum * 31) + data[i];
+            }
+
+            Require((sum & 0xFFFF) == data[2], "its checksum is wrong");
+        }
+
+        internal static void CheckFit(bool fits) => Require(fits, "its sizes do not fit together");
+
+        internal static int Layers(int height) => (height + LayerRows - 1) / LayerRows;
+
+        private static void Require(bool condition, string fault)
+        {
+            if (!condition)
+            {
+                throw new ArgumentException("The font or image data is refused: " + fault + ".");
+            }
+        }
+    }
+}

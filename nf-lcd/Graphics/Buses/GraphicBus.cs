@@ -1,0 +1,82 @@
+using System;
+
+namespace NfLcd
+{
+    /// <summary>
+    /// Carries bytes to a graphic controller. Displays make their own from a <see cref="Wiring"/>; derive from this to
+    /// reach one through other hardware, or to join it to the emulator. Its display calls it from one thread at a time.
+    /// </summary>
+    public abstract class GraphicBus : IDisposable
+    {
+        /// <summary>Gets a value indicating whether <see cref="Read"/> works.</summary>
+        public virtual bool CanRead => false;
+
+        /// <summary>Gets a value indicating whether pixel words must have their bytes exchanged.</summary>
+        internal virtual bool LowByteFirst => false;
+
+        /// <summary>Drives the controller's reset line. The display does the waiting.</summary>
+        /// <param name="active">True to hold the controller in reset, false to let it run.</param>
+        public abstract void SetReset(bool active);
+
+        /// <summary>Starts or ends a series of transfers.</summary>
+        /// <param name="chip">1, or 2 for a SED1520 module's right-hand chip, to start; 0 to end.</param>
+        public virtual void SelectChip(int chip)
+        {
+        }
+
+        /// <summary>Sends a byte.</summary>
+        /// <param name="isData">The level of A0: false for a command, true for a parameter or pixels.</param>
+        /// <param name="value">The byte.</param>
+        public abstract void Write(bool isData, byte value);
+
+        /// <summary>Reads a byte.</summary>
+        /// <param name="isData">The level of A0: false for the status, true for display RAM.</param>
+        /// <returns>The byte.</returns>
+        public virtual byte Read(bool isData) => throw Guard.WriteOnly();
+
+        /// <summary>Releases what the bus holds.</summary>
+        public void Dispose()
+        {
+            Dispose(true);
+            GC.SuppressFinalize(this);
+        }
+
+        /// <summary>Sends a command and up to two parameters, by a path that allocates nothing.</summary>
+        internal virtual void WriteCommand(int opcode, int count, int first, int second)
+        {
+            Write(false, (byte)opcode);
+            for (; count > 0; count--, first = second)
+            {
+                Write(true, (byte)first);
+            }
+        }
+
+        /// <summary>Sends a rectangle of ST7529 pixel words.</summary>
+        internal virtual void WriteWords(ushort[] words, int index, int width, int stride, int rows)
+        {
+            for (; rows > 0; rows--, index += stride)
+            {
+                for (int i = index, end = index + width; i < end; i++)
+                {
+                    Write(true, (byte)(words[i] >> 8));
+                    Write(true, (byte)words[i]);
+                }
+            }
+        }
+
+        /// <summary>Sends one byte of each of a run of SED1520 columns.</summary>
+        internal virtual void WriteColumns(int[] columns, int start, int end, int shift)
+        {
+            for (; start < end; start++)
+            {
+                Write(true, (byte)(columns[start] >> shift));
+            }
+        }
+
+        /// <summary>Releases what the bus holds.</summary>
+        /// <param name="disposing">Always true: a bus has no finalizer.</param>
+        protected virtual void Dispose(bool disposing)
+        {
+        }
+    }
+}

@@ -1,0 +1,90 @@
+using System;
+
+namespace NfLcd
+{
+    /// <summary>
+    /// The commands of a graphic controller. It remembers every setting, so that its display can restore them.
+    /// Any thread may call it: each call has the bus to itself.
+    /// </summary>
+    public abstract class GraphicController
+    {
+        /// <summary>The bus, which is also the lock around it.</summary>
+        internal readonly GraphicBus Bus;
+
+        /// <summary>True while the controller's RAM may differ anywhere from the picture, so that a flush must send all of it.</summary>
+        internal bool Stale;
+
+        private bool _disposed;
+
+        internal GraphicController(GraphicBus bus)
+        {
+            Guard.NotNull(bus, nameof(bus));
+            Bus = bus;
+        }
+
+        /// <summary>Gets or sets a value indicating whether the picture is shown. RAM is kept while it is not.</summary>
+        /// <exception cref="InvalidOperationException">Set to true while the controller sleeps.</exception>
+        public abstract bool IsOn { get; set; }
+
+        /// <summary>Blanks the glass and enters the state of least power. RAM and settings are kept.</summary>
+        public abstract void Sleep();
+
+        /// <summary>Leaves sleep, and shows the picture again if it was shown before.</summary>
+        public abstract void Wake();
+
+        internal static Exception Asleep() => new InvalidOperationException("The display cannot be on while it sleeps or has no clock. Call Wake, or start the oscillator, first.");
+
+        /// <summary>Sends every setting but display-on, after a hardware reset if asked.</summary>
+        internal abstract void Restore(bool reset);
+
+        /// <summary>Turns the display on, if it should be. It follows <see cref="Restore"/> and the picture.</summary>
+        internal abstract void Show();
+
+        /// <summary>Resets the controller and tells whether it obeys; see <see cref="DataLineTest"/>.</summary>
+        internal abstract bool Answers(GraphicLineTest test);
+
+        internal virtual void Close()
+        {
+            _disposed = true;
+            Bus.Dispose();
+        }
+
+        internal void Dispose()
+        {
+            lock (Bus)
+            {
+                if (!_disposed)
+                {
+                    Close();
+                }
+            }
+        }
+
+        internal void CheckOpen()
+        {
+            if (_disposed)
+            {
+                throw Guard.Disposed();
+            }
+        }
+
+        internal void CheckReadable()
+        {
+            CheckOpen();
+            if (!Bus.CanRead)
+            {
+                throw Guard.WriteOnly();
+            }
+        }
+
+        internal void PulseReset()
+        {
+            // A microsecond would do on paper; modules have needed milliseconds, and some have a capacitor on the line.
+            Bus.SelectChip(0);
+            Bus.SetReset(true);
+            Delay.Sleep(2);
+            Bus.SetReset(false);
+            Delay.Sleep(6);
+        }
+    }
+}

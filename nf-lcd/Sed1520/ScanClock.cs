@@ -1,0 +1,30 @@
+using System;
+
+namespace NfLcd
+{
+    /// <summary>
+    /// The 2 kHz square wave on a SED1520 module's CL pin. It must come from hardware, such as a PWM channel:
+    /// while it stands still, the glass has DC on it. Board profiles bring their own.
+    /// </summary>
+    public abstract class ScanClock : IDisposable
+    {
+        /// <summary>Starts the wave.</summary>
+        public abstract void Start();
+
+        /// <summary>Stops the wave. The display calls this only in power save.</summary>
+        public abstract void Stop();
+
+        /// <summary>Releases the pin.</summary>
+        public void Dispose()
+        {
+            Dispose(true);
+            GC.SuppressFinalize(this);
+        }
+
+        /// <summary>Releases the pin.</summary>
+        /// <param name="disposing">Always true: a clock has no finalizer.</param>
+        protected virtual void Dispose(bool disposing)
+        {
+        }
+    }
+}

@@ -1,0 +1,249 @@
+using System;
+
+namespace NfLcd
+{
+    /// <summary>A 122x32 mono display on two SED1520 chips. A flush sends only the bytes that differ from the glass.</summary>
+    public sealed class Sed1520Display : GraphicDisplay
+    {
+        private const int ChipColumns = 61;
+        private const int Columns = 2 * ChipColumns;
+        private const int Rows = 32;
+
+        // Bits of _layout. The first two are the module's own, and mirroring left and right turns both over.
+        private const int SwapChips = 1;
+        private const int ReverseColumns = 2;
+        private const int MirrorX = 4;
+        private const int MirrorY = 8;
+
+        private readonly int[] _picture;
+
+        // What the glass shows, or will once the start line is sent, in the same order as the picture.
+        private readonly int[] _glass;
+        private int _layout;
+
+        // How many rows the picture is rolled up by.
+        private int _offset;
+
+        // What has been drawn on since the last flush: a range of columns, and a bit for each row.
+        private int _left = Columns, _right, _rows;
+
+        /// <summary>Starts the clock, opens the pins, resets and initialises the chips, and shows a blank picture.</summary>
+        /// <param name="module">The module.</param>
+        /// <param name="wiring">The pins.</param>
+        /// <param name="clock">The wave on CL, which the display disposes. Null if the module has its own, or the wiring leaves CL to another source.</param>
+        public Sed1520Display(Sed1520Module module, Wiring wiring, ScanClock clock = null)
+            : this(module, Sed1520Controller.Open(module, wiring, null, clock))
+        {
+        }
+
+        /// <summary>Does the same over a bus of your own.</summary>
+        /// <param name="module">The module.</param>
+        /// <param name="bus">The bus, which the display disposes.</param>
+        /// <param name="clock">The wave on CL, which the display disposes, or null.</param>
+        public Sed1520Display(Sed1520Module module, GraphicBus bus, ScanClock clock = null)
+            : this(module, Sed1520Controller.Open(module, null, bus ?? throw new ArgumentNullException(nameof(bus)), clock))
+        {
+        }
+
+        private Sed1520Display(Sed1520Module module, Sed1520Controller controller)
+            : base(controller)
+        {
+            Controller = controller;
+            try
+            {
+                MonoSurface surface = new MonoSurface(Columns);
+                Attach(surface);
+                _picture = surface.Columns;
+                _glass = new int[Columns];
+                _layout = (module.SwapChips ? SwapChips : 0) | (module.ReverseColumns ? ReverseColumns : 0);
+                Reset();
+            }
+            catch
+            {
+                Dispose();
+                throw;
+            }
+        }
+
+        /// <summary>Gets the controller, for every command that drawing does not need.</summary>
+        public Sed1520Controller Controller { get; }
+
+        /// <inheritdoc/>
+        public override void Flush()
+        {
+            Sed1520Controller controller = Controller;
+            lock (controller.Bus)
+            {
+                lock (_picture)
+                {
+                    controller.CheckOpen();
+                    bool stale = controller.Stale;
+                    if (stale)
+                    {
+                        controller.Send(Sed1520Command.ReverseColumns, (_layout & ReverseColumns) != 0);
+                        for (int x = 0; x < Columns; x++)
+                        {
+                            _glass[x] = ~_picture[x];
+                        }
+
+                        MarkChanged(0, 0, Columns, Rows);
+                    }
+
+                    // If the bus throws, nobody knows what arrived.
+                    controller.Stale = true;
+                    SendChip(_left, Min(_right, ChipColumns), 0);
+                    SendChip(Max(_left, ChipColumns), _right, ChipColumns);
+                    int startLine = ((_layout & MirrorY) == 0 ? _offset : -_offset) & (Rows - 1);
+                    if (stale || startLine != controller.StartLine)
+                    {
+                        controller.Send(Sed1520Command.StartLine, controller.StartLine = startLine);
+                    }
+
+                    controller.Stale = false;
+                    _left = Columns;
+                    _right = _rows = 0;
+                }
+            }
+        }
+
+        /// <inheritdoc/>
+        /// <remarks>The chips cannot mirror top and bottom, so the flush does, at about twice its usual cost.</remarks>
+        public override void SetMirror(bool horizontally, bool vertically)
+        {
+            lock (Controller.Bus)
+            {
+                if (horizontally != ((_layout & MirrorX) != 0))
+                {
+                    _layout ^= MirrorX | SwapChips | ReverseColumns;
+                }
+
+                _layout = vertically ? _layout | MirrorY : _layout & ~MirrorY;
+                Controller.Stale = true;
+                Flush();
+            }
+        }
+
+        /// <inheritdoc/>
+        public override void Roll(int rows)
+        {
+            int up = -rows & (Rows - 1);
+            int[] picture = _picture;
+            int[] glass = _glass;
+            Controller.CheckOpen();
+            lock (picture)
+            {
+                for (int x = 0; x < Columns; x++)
+                {
+                    picture[x] = MonoSurface.RollUp(picture[x], up);
+                    glass[x] = MonoSurface.RollUp(glass[x], up);
+                }
+
+                _rows = MonoSurface.RollUp(_rows, up);
+                _offset = (_offset + up) & (Rows - 1);
+            }
+        }
+
+        internal override void MarkChanged(int left, int top, int right, int bottom)
+        {
+            lock (_picture)
+            {
+                _left = left < _left ? left : _left;
+                _right = right > _right ? right : _right;
+                _rows |= MonoSurface.Rows(top, bottom);
+            }
+        }
+
+        internal override bool TryRoll(int top, int bottom, int dy)
+        {
+            bool fits = bottom - top == Rows;
+            if (fits)
+            {
+                Roll(dy);
+            }
+
+            return fits;
+        }
+
+        /// <summary>Sends the runs of bytes that differ, within some of one chip's columns.</summary>
+        private void SendChip(int left, int right, int firstColumn)
+        {
+            int[] picture = _picture;
+            int[] glass = _glass;
+            while (left < right && picture[left] == glass[left])
+            {
+                left++;
+            }
+
+            if (left >= right)
+            {
+                return;
+            }
+
+            while (picture[right - 1] == glass[right - 1])
+            {
+                right--;
+            }
+
+            GraphicBus bus = Controller.Bus;
+            bool upsideDown = (_layout & MirrorY) != 0;
+
+            // With ADC reversed, the 61 segments show the last 61 of the 80 columns.
+            int address = ((_layout & ReverseColumns) == 0 ? 0 : Sed1520Controller.RamColumns - ChipColumns) - firstColumn;
+            bus.SelectChip(firstColumn == 0 == ((_layout & SwapChips) == 0) ? 1 : 2);
+            for (int page = 0; page < 4; page++)
+            {
+                int shift = ((8 * page) - _offset) & (Rows - 1);
+                int mask = MonoSurface.RollUp(0xFF, -shift) & _rows;
+                bool pageSent = false;
+                for (int x = left; x < right && mask != 0; x++)
+                {
+                    int start = x;
+                    while (((picture[x] ^ glass[x]) & mask) != 0 && ++x < right)
+                    {
+                    }
+
+                    if (x == start)
+                    {
+                        continue;
+                    }
+
+                    if (!pageSent)
+                    {
+                        bus.Write(false, (byte)(Sed1520Command.Page + (upsideDown ? 3 - page : page)));
+                        pageSent = true;
+                    }
+
+                    bus.Write(false, (byte)(Sed1520Command.Column + address + start));
+                    if (upsideDown || shift > Rows - 8)
+                    {
+                        SendTurned(start, x, shift, upsideDown);
+                    }
+                    else
+                    {
+                        bus.WriteColumns(picture, start, x, shift);
+                    }
+                }
+            }
+
+            bus.SelectChip(0);
+            Array.Copy(picture, left, glass, left, right - left);
+        }
+
+        /// <summary>Sends a run whose page wraps from the bottom of the picture to its top, or is upside down.</summary>
+        private void SendTurned(int start, int end, int shift, bool upsideDown)
+        {
+            for (; start < end; start++)
+            {
+                int value = MonoSurface.RollUp(_picture[start], shift) & 0xFF;
+                if (upsideDown)
+                {
+                    value = ((value & 0x55) << 1) | ((value >> 1) & 0x55);
+                    value = ((value & 0x33) << 2) | ((value >> 2) & 0x33);
+                    value = (value << 4) | (value >> 4);
+                }
+
+                Controller.Bus.Write(true, (byte)value);
+            }
+        }
+    }
+}

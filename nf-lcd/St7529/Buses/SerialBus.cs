@@ -1,0 +1,50 @@
+using System.Device.Gpio;
+
+namespace NfLcd
+{
+    /// <summary>What the ST7529's two serial buses share: the SPI device and the reset line.</summary>
+    internal abstract class SerialBus : GraphicBus
+    {
+        protected const int NoOperation = 0x25;
+
+        private readonly PinSet _pins = new PinSet();
+        private readonly GpioPin _reset;
+        private bool _inReset = true;
+
+        protected SerialBus(Wiring wiring)
+        {
+            try
+            {
+                // Reset is low from here on, so the controller ignores the 32 clocks that opening the device sends.
+                _reset = _pins.Open(wiring, Signal.Reset, false);
+                RegisterSelect = _pins.Open(wiring, Signal.RegisterSelect, false);
+                Link = new SpiLink(wiring);
+            }
+            catch
+            {
+                _pins.Close();
+                throw;
+            }
+        }
+
+        protected SpiLink Link { get; }
+
+        protected GpioPin RegisterSelect { get; }
+
+        public override void SetReset(bool active)
+        {
+            if (active != _inReset)
+            {
+                _inReset = active;
+                _reset.Toggle();
+            }
+        }
+
+        protected override void Dispose(bool disposing)
+        {
+            Link.Dispose();
+            _pins.Close();
+            base.Dispose(disposing);
+        }
+    }
+}

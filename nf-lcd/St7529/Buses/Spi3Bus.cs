@@ -1,0 +1,77 @@
+namespace NfLcd
+{
+    /// <summary>
+    /// 3-line SPI. The firmware has no 9-bit frames, so sixteen of them are packed into nine words. Chip select
+    /// rises after each such transfer, always between frames.
+    /// </summary>
+    internal sealed class Spi3Bus : SerialBus
+    {
+        private const int ChunkWords = 9;
+        private const int DataFlag = 0x100;
+
+        private readonly ushort[] _chunk = new ushort[ChunkWords];
+        private int _filled;
+
+        // The low _bitCount bits are not yet in the chunk.
+        private int _bits, _bitCount;
+
+        internal Spi3Bus(Wiring wiring)
+            : base(wiring)
+        {
+        }
+
+        public override void SelectChip(int chip)
+        {
+            // A NOP would end a parameter list or a RAM write, so padding waits for the end of the series.
+            while (chip == 0 && (_filled | _bitCount) != 0)
+            {
+                Write(false, NoOperation);
+            }
+
+            // What a failed transfer left behind is dropped.
+            _filled = _bitCount = 0;
+        }
+
+        public override void Write(bool isData, byte value)
+        {
+            _bits = (_bits << 9) | (isData ? DataFlag | value : value);
+            if ((_bitCount += 9) >= 16)
+            {
+                Put((ushort)(_bits >> (_bitCount -= 16)));
+            }
+        }
+
+        internal override void WriteWords(ushort[] words, int index, int width, int stride, int rows)
+        {
+            // A word is two frames, 18 bits. With the bits that are waiting, that can be more than an int holds.
+            long bits = _bits;
+            int count = _bitCount;
+            for (; rows > 0; rows--, index += stride)
+            {
+                for (int i = index, end = index + width; i < end; i++)
+                {
+                    int word = words[i];
+                    bits = (bits << 18) + (word + (word & 0xFF00) + ((DataFlag << 9) | DataFlag));
+                    Put((ushort)(bits >> (count += 2)));
+                    if (count >= 16)
+                    {
+                        Put((ushort)(bits >> (count -= 16)));
+                    }
+                }
+            }
+
+            _bits = (int)bits;
+            _bitCount = count;
+        }
+
+        private void Put(int word)
+        {
+            _chunk[_filled] = (ushort)(Link.LowByteFirst ? (word * 0x10001) >> 8 : word);
+            if (++_filled == ChunkWords)
+            {
+                _filled = 0;
+                Link.Send(_chunk);
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+using System;
+
+namespace NfLcd
+{
+    /// <summary>
+    /// 4-line SPI. The only transfers that allocate nothing take a whole <c>ushort[]</c>, so words are
+    /// copied into the largest of a few fixed arrays that they fill.
+    /// </summary>
+    internal sealed class Spi4Bus : SerialBus
+    {
+        // Each a quarter of the one before, down to one word.
+        private readonly ushort[][] _chunks;
+        private bool _isData;
+
+        internal Spi4Bus(Wiring wiring, int largestChunk)
+            : this(wiring, MakeChunks(largestChunk))
+        {
+        }
+
+        private Spi4Bus(Wiring wiring, ushort[][] chunks)
+            : base(wiring)
+        {
+            _chunks = chunks;
+        }
+
+        internal override bool LowByteFirst => Link.LowByteFirst;
+
+        public override void Write(bool isData, byte value)
+        {
+            SetRegister(isData);
+            Link.Send(new[] { value });
+        }
+
+        internal override void WriteCommand(int opcode, int count, int first, int second)
+        {
+            // A NOP fills the opcode's word. A lone parameter is sent twice, which gives the same
+            // result whether the controller ignores the second or takes it in place of the first.
+            WriteWord(false, NoOperation, opcode);
+            if (count != 0)
+            {
+                WriteWord(true, first, count == 2 ? second : first);
+            }
+        }
+
+        internal override void WriteWords(ushort[] words, int index, int width, int stride, int rows)
+        {
+            SetRegister(true);
+            SpiLink link = Link;
+            int unsent = width * rows;
+            if (width == stride)
+            {
+                width = stride = unsent;
+            }
+
+            int rowEnd = index + width;
+            foreach (ushort[] chunk in _chunks)
+            {
+                for (int size = chunk.Length; unsent >= size; unsent -= size)
+                {
+                    // The rest of each row that the chunk can hold, and then the start of the next.
+                    int filled = 0;
+                    for (int rest; (rest = rowEnd - index) < size - filled; filled += rest)
+                    {
+                        Array.Copy(words, index, chunk, filled, rest);
+                        index = (rowEnd += stride) - width;
+                    }
+
+                    Array.Copy(words, index, chunk, filled, size - filled);
+                    index += size - filled;
+                    link.Send(chunk);
+                }
+            }
+        }
+
+        private static ushort[][] MakeChunks(int largest)
+        {
+            int count = 1;
+            for (int size = largest; size > 1; size /= 4)
+            {
+                count++;
+            }
+
+            ushort[][] chunks = new ushort[count][];
+            for (int i = 0; i < count; i++, largest /= 4)
+            {
+                chunks[i] = new ushort[largest > 1 ? largest : 1];
+            }
+
+            return chunks;
+        }
+
+        private void WriteWord(bool isData, int first, int second)
+        {
+            SetRegister(isData);
+            SpiLink link = Link;
+            ushort[] word = _chunks[_chunks.Length - 1];
+            word[0] = (ushort)(link.LowByteFirst ? (second << 8) | first : (first << 8) | second);
+            link.Send(word);
+        }
+
+        private void SetRegister(bool isData)
+        {
+            if (isData != _isData)
+            {
+                _isData = isData;
+                RegisterSelect.Toggle();
+            }
+        }
+    }
+}

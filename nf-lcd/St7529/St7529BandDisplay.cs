@@ -1,0 +1,158 @@
+using System;
+
+namespace NfLcd
+{
+    /// <summary>
+    /// An ST7529 display without a framebuffer, for boards that cannot spare one. A <see cref="Scene"/> draws the screen
+    /// once for each band of rows, and each band is sent as it is finished. Any thread may call it.
+    /// </summary>
+    public sealed class St7529BandDisplay : IDisposable
+    {
+        private const int BandRows = 10;
+        private const int LargestChunk = 54;
+
+        private readonly BandCanvas _canvas;
+        private Scene _scene;
+        private Rotation _rotation;
+
+        /// <summary>Opens the pins, resets and initialises the controller, and shows a blank picture.</summary>
+        /// <param name="module">The module.</param>
+        /// <param name="wiring">The pins. On ESP32 the SPI lines must be routed already; a board profile does that.</param>
+        public St7529BandDisplay(St7529Module module, Wiring wiring)
+            : this(module, St7529Controller.OpenBus(module, wiring, LargestChunk))
+        {
+        }
+
+        /// <summary>Does the same over a bus of your own.</summary>
+        /// <param name="module">The module.</param>
+        /// <param name="bus">The bus, which the display disposes.</param>
+        public St7529BandDisplay(St7529Module module, GraphicBus bus)
+        {
+            St7529Controller controller = Controller = new St7529Controller(module, bus);
+            try
+            {
+                _canvas = new BandCanvas(new GreySurface(controller.Width, controller.Height, BandRows, controller.Pad, bus.LowByteFirst));
+                Reset();
+            }
+            catch
+            {
+                controller.Dispose();
+                throw;
+            }
+        }
+
+        /// <summary>Gets the controller, for contrast and every other command.</summary>
+        public St7529Controller Controller { get; }
+
+        /// <summary>Gets or sets the rotation that scenes start with, and that regions are given in.</summary>
+        public Rotation Rotation
+        {
+            get => _rotation;
+            set => _rotation = (Rotation)Guard.Range((int)value, 0, 3, nameof(Rotation));
+        }
+
+        /// <summary>Draws and sends the whole screen.</summary>
+        /// <param name="scene">The drawing code. Keep the delegate in a field: making one allocates.</param>
+        public void Draw(Scene scene) => Draw(scene, 0, 0, int.MaxValue, int.MaxValue);
+
+        /// <summary>Draws and sends a region, widened by a few pixels to the controller's grid. After a bus error it sends the whole screen.</summary>
+        /// <param name="scene">The drawing code of the whole screen.</param>
+        /// <param name="x">The region's left column.</param>
+        /// <param name="y">Its top row.</param>
+        /// <param name="width">Its width.</param>
+        /// <param name="height">Its height.</param>
+        public void Draw(Scene scene, int x, int y, int width, int height)
+        {
+            if (scene == null)
+            {
+                throw new ArgumentNullException(nameof(scene));
+            }
+
+            St7529Controller controller = Controller;
+            lock (controller.Bus)
+            {
+                controller.CheckPowered();
+                _scene = scene;
+                int right = Canvas.Fit((long)x + width);
+                int bottom = Canvas.Fit((long)y + height);
+                _canvas.MoveTo(0, 0, controller.Width, controller.Height, _rotation);
+                if (controller.Stale)
+                {
+                    Redraw();
+                }
+                else if (_canvas.Clip(ref x, ref y, ref right, ref bottom))
+                {
+                    _canvas.Turn(ref x, ref y, ref right, ref bottom);
+                    Send(x, y, right, bottom);
+                }
+            }
+        }
+
+        /// <summary>Mirrors the picture, and draws the last scene again. Both ways together turn it by 180°.</summary>
+        /// <param name="horizontally">True to exchange left and right.</param>
+        /// <param name="vertically">True to exchange top and bottom.</param>
+        public void SetMirror(bool horizontally, bool vertically)
+        {
+            lock (Controller.Bus)
+            {
+                Controller.SetMirror(horizontally, vertically);
+                _canvas.Surface.Pad = Controller.Pad;
+                Redraw();
+            }
+        }
+
+        /// <summary>Brings a garbled controller back by sending every setting and the last scene. A healthy display does not blank.</summary>
+        public void Recover() => Restore(false);
+
+        /// <summary>Does as <see cref="Recover"/> after a hardware reset, which blanks the glass for a moment.</summary>
+        public void Reset() => Restore(true);
+
+        /// <summary>Closes the display's own pins. The controller keeps its picture.</summary>
+        public void Dispose()
+        {
+            _canvas.Close();
+            Controller.Dispose();
+        }
+
+        private void Restore(bool reset)
+        {
+            lock (Controller.Bus)
+            {
+                Controller.CheckOpen();
+                Controller.Stale = true;
+                Controller.Restore(reset);
+                Redraw();
+                Controller.Show();
+            }
+        }
+
+        private void Redraw()
+        {
+            Controller.SendGeometry();
+            Send(0, 0, Controller.Width, Controller.Height);
+        }
+
+        private void Send(int left, int top, int right, int bottom)
+        {
+            St7529Controller controller = Controller;
+            GreySurface surface = _canvas.Surface;
+
+            // A window is at least two groups wide, and starts on an even line so that it never starts on the last.
+            int pad = surface.Pad;
+            int first = Canvas.Min((left + pad) / 3, surface.Stride - 2);
+            int end = Canvas.Max((right + pad + 2) / 3, first + 2);
+            left = Canvas.Max((3 * first) - pad, 0);
+            right = Canvas.Min((3 * end) - pad, surface.Width);
+            controller.Stale = true;
+            for (top &= ~1; top < bottom; top += BandRows)
+            {
+                int rows = Canvas.Min(BandRows, bottom - top);
+                _canvas.MoveTo(left, top, right, top + rows, _rotation);
+                _scene?.Invoke(_canvas);
+                controller.WritePixels(surface, first, end, 0, rows, top);
+            }
+
+            controller.Stale = false;
+        }
+    }
+}

@@ -1,0 +1,85 @@
+using System;
+
+namespace NfLcd
+{
+    // How commands reach the bus: the two banks, and the state that says whether one may be sent.
+    public sealed partial class St7529Controller
+    {
+        private const int ExtendedBit = 0x100;
+
+        internal void CheckPowered()
+        {
+            CheckOpen();
+            if (Is(State.PoweredOff))
+            {
+                throw new InvalidOperationException("The controller is powered off. Call Reset first.");
+            }
+        }
+
+        private bool Is(State any) => (_state & any) != 0;
+
+        private void Set(State flags, bool value) => _state = value ? _state | flags : _state & ~flags;
+
+        private void Switch(State flag, bool value, St7529Command ifTrue, St7529Command ifFalse)
+        {
+            lock (Bus)
+            {
+                CheckPowered();
+                Set(flag, value);
+                Send(value ? ifTrue : ifFalse);
+            }
+        }
+
+        /// <summary>Remembers a setting and sends it. The extended bank, where a stray byte could reach the EEPROM, is left at once.</summary>
+        private void Keep(St7529Command command, ref int setting, int parameters)
+        {
+            lock (Bus)
+            {
+                CheckPowered();
+                Send(command, setting = parameters);
+                if (Is(State.InExtendedBank))
+                {
+                    Send(St7529Command.BasicBank);
+                }
+            }
+        }
+
+        /// <summary>Sends exactly a command and its parameters, the first one lowest.</summary>
+        private void Send(St7529Command command, int parameters = 0)
+        {
+            lock (Bus)
+            {
+                Begin(command);
+                for (int count = (int)command >> 12; count > 0; count--, parameters >>= 8)
+                {
+                    Bus.Write(true, (byte)parameters);
+                }
+
+                Bus.SelectChip(0);
+            }
+        }
+
+        /// <summary>Selects the chip and sends an opcode, after a change of bank if it needs one.</summary>
+        private void Begin(St7529Command command)
+        {
+            CheckPowered();
+            Bus.SelectChip(1);
+            bool extended = ((int)command & ExtendedBit) != 0;
+            if (extended != Is(State.InExtendedBank) || Is(State.BankUnknown) || command == St7529Command.BasicBank)
+            {
+                // If the bus throws, the controller may or may not have changed bank.
+                Set(State.BankUnknown, true);
+                Bus.Write(false, (byte)(extended ? St7529Command.ExtendedBank : St7529Command.BasicBank));
+                Bus.SelectChip(0);
+                Bus.SelectChip(1);
+                Set(State.InExtendedBank, extended);
+                Set(State.BankUnknown, false);
+            }
+
+            if (command != St7529Command.BasicBank)
+            {
+                Bus.Write(false, (byte)command);
+            }
+        }
+    }
+}

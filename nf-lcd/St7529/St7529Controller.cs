@@ -1,0 +1,269 @@
+using System;
+
+namespace NfLcd
+{
+    /// <summary>The ST7529's commands. A bad argument, or a call that the present state forbids, throws before anything is sent.</summary>
+    public sealed partial class St7529Controller : GraphicController
+    {
+        private const int AllCircuits = (int)(St7529PowerCircuits.Booster | St7529PowerCircuits.Follower | St7529PowerCircuits.Regulator);
+
+        // Each setting is kept as its command's parameters, the first one lowest.
+        private int _displayControl, _commonScan, _analog, _power;
+        private int _weight = -1;
+
+        // The two grey tables interleaved, which is one pulse width for each grey.
+        private readonly byte[] _greys = new byte[32];
+        private State _state = State.On;
+
+        // One field for all, since a field of any type takes 12 bytes on a board.
+        [Flags]
+        private enum State
+        {
+            On = 1,
+            Asleep = 2,
+            OscillatorOff = 4,
+            Inverted = 8,
+            Dithering = 16,
+            PoweredOff = 32,
+            HasBooster = 64,
+            UsesEeprom = 128,
+            TrimUnknown = 256,
+            InExtendedBank = 512,
+            BankUnknown = 1024,
+            ModuleMirrorX = 2048,
+            ModuleMirrorY = 4096,
+            MirrorX = 8192,
+            MirrorY = 16384,
+        }
+
+        /// <inheritdoc/>
+        public override bool IsOn
+        {
+            get => (_state & (State.On | State.Asleep | State.PoweredOff)) == State.On;
+            set
+            {
+                lock (Bus)
+                {
+                    CheckPowered();
+                    if (value && Is(State.Asleep | State.OscillatorOff))
+                    {
+                        throw Asleep();
+                    }
+
+                    Switch(State.On, value, St7529Command.DisplayOn, St7529Command.DisplayOff);
+                }
+            }
+        }
+
+        /// <summary>Gets or sets a value indicating whether the glass shows the negative of the picture.</summary>
+        public bool IsInverted
+        {
+            get => Is(State.Inverted);
+
+            // In the controller's "normal" video 0 is dark, so the upright picture is its inverse.
+            set => Switch(State.Inverted, value, St7529Command.NormalVideo, St7529Command.InverseVideo);
+        }
+
+        /// <inheritdoc/>
+        public override void Sleep()
+        {
+            lock (Bus)
+            {
+                Send(St7529Command.DisplayOff);
+                Set(State.Asleep, true);
+                Send(St7529Command.SleepIn);
+            }
+        }
+
+        /// <inheritdoc/>
+        public override void Wake()
+        {
+            lock (Bus)
+            {
+                Switch(State.Asleep, false, St7529Command.SleepIn, St7529Command.SleepOut);
+                Delay.Sleep(SettleMilliseconds);
+                Show();
+            }
+        }
+
+        /// <summary>Starts or stops the oscillator.</summary>
+        /// <param name="running">True to start it.</param>
+        /// <exception cref="InvalidOperationException">Stopping it with the display on, which would put DC on the glass.</exception>
+        public void SetOscillator(bool running)
+        {
+            lock (Bus)
+            {
+                if (!running && Is(State.On))
+                {
+                    throw new InvalidOperationException("Set IsOn to false first: a stopped scan puts DC on the glass.");
+                }
+
+                Switch(State.OscillatorOff, !running, St7529Command.OscillatorOff, St7529Command.OscillatorOn);
+            }
+        }
+
+        /// <summary>Chooses the power circuits that run, and waits for them to settle.</summary>
+        /// <param name="circuits">The circuits. The booster is only for a module that has one.</param>
+        public void SetPowerCircuits(St7529PowerCircuits circuits)
+        {
+            if (((int)circuits & ~ModuleCircuits) != 0)
+            {
+                throw new ArgumentException("The circuits are Regulator, Follower and, if the module has one, Booster.");
+            }
+
+            lock (Bus)
+            {
+                Keep(St7529Command.PowerControl, ref _power, (int)circuits);
+                Delay.Sleep(SettleMilliseconds);
+            }
+        }
+
+        /// <summary>Readies the module for its supply to be cut: it returns once reset has been low for over 12 ms, and leaves it low. Only the display's Reset undoes it.</summary>
+        public void PowerOff()
+        {
+            lock (Bus)
+            {
+                Send(St7529Command.DisplayOff);
+                Send(St7529Command.SleepIn);
+                Set(State.PoweredOff, true);
+                Bus.SetReset(true);
+                Delay.Sleep(13);
+            }
+        }
+
+        /// <summary>Sets the duty and the inversion of the drive. The glass blanks for a moment, as the datasheets require.</summary>
+        /// <param name="lines">The lines to scan: a multiple of 4, up to 160.</param>
+        /// <param name="inversionLines">The lines after which the drive inverts, 2 to 16; 1 inverts once a frame.</param>
+        /// <param name="frameInversion">FI: how the drive inverts at the end of a frame that is no multiple of <paramref name="inversionLines"/>.</param>
+        /// <param name="halveClock">True to halve the frame rate.</param>
+        public void SetDisplayControl(int lines, int inversionLines = 1, bool frameInversion = false, bool halveClock = false)
+        {
+            int parameters = (halveClock ? 4 : 0) | ((Blocks(lines, 4, Lines, nameof(lines)) - 1) << 8)
+                | ((Guard.Range(inversionLines, 1, 16, nameof(inversionLines)) - 1) << 16) | (frameInversion ? 0x10 << 16 : 0);
+            lock (Bus)
+            {
+                bool asleep = Is(State.Asleep);
+                Sleep();
+                Send(St7529Command.DisplayControl, _displayControl = parameters);
+                if (!asleep)
+                {
+                    Wake();
+                }
+            }
+        }
+
+        /// <summary>Sets the order in which each half of the rows is scanned.</summary>
+        /// <param name="scan">The order.</param>
+        public void SetCommonScan(St7529CommonScan scan) => Keep(St7529Command.CommonScan, ref _commonScan, Guard.Range((int)scan, 0, 3, nameof(scan)));
+
+        /// <summary>Sets the analog circuits.</summary>
+        /// <param name="bias">The bias.</param>
+        /// <param name="oscillator">The oscillator's frequency.</param>
+        /// <param name="booster">The booster's frequency.</param>
+        public void SetAnalog(St7529Bias bias, St7529Oscillator oscillator = St7529Oscillator.Hz12700, St7529BoosterClock booster = St7529BoosterClock.Hz6000) =>
+            Keep(St7529Command.Analog, ref _analog, AnalogParameters(bias, oscillator, booster));
+
+        /// <summary>Loads both grey tables with a ready-made curve.</summary>
+        /// <param name="curve">The curve.</param>
+        public void SetGreyCurve(St7529GreyCurve curve)
+        {
+            Guard.Range((int)curve, 0, 2, nameof(curve));
+            lock (Bus)
+            {
+                MakeGreys(curve);
+                SendGreys();
+            }
+        }
+
+        /// <summary>Loads both grey tables.</summary>
+        /// <param name="first">Table 1: sixteen pulse widths, each 0 to 31.</param>
+        /// <param name="second">Table 2, likewise.</param>
+        public void SetGreyTables(byte[] first, byte[] second)
+        {
+            CheckTable(first, nameof(first));
+            CheckTable(second, nameof(second));
+            lock (Bus)
+            {
+                KeepTable(0, first, 0);
+                KeepTable(1, second, 0);
+                SendGreys();
+            }
+        }
+
+        /// <summary>Sends the weight command, which only the LMG-S16016001's datasheet lists.</summary>
+        /// <param name="weight">WT, 0 to 7.</param>
+        /// <param name="edgeThreshold">ED, 0 to 31.</param>
+        /// <param name="edgeEnabled">EE.</param>
+        /// <param name="weightEnabled">WE.</param>
+        public void SetWeight(int weight, int edgeThreshold, bool edgeEnabled, bool weightEnabled) =>
+            Keep(St7529Command.Weight, ref _weight, Guard.Range(weight, 0, 7, nameof(weight)) | (Guard.Range(edgeThreshold, 0, 31, nameof(edgeThreshold)) << 8)
+                | (edgeEnabled ? 2 << 16 : 0) | (weightEnabled ? 1 << 16 : 0));
+
+        /// <summary>Switches the dithering circuit, which only the LMG-S16016001's datasheet lists. Off is the software-initial command.</summary>
+        /// <param name="on">True to turn it on.</param>
+        public void SetDithering(bool on)
+        {
+            lock (Bus)
+            {
+                Switch(State.Dithering, on, St7529Command.DitherOn, St7529Command.SoftwareInit);
+
+                // Whether software-initial resets the grey tables is not known.
+                SendGreys();
+            }
+        }
+
+        /// <summary>Sends a NOP, which also ends the controller's test mode.</summary>
+        public void NoOperation() => Send(St7529Command.NoOperation);
+
+        /// <summary>Checks a number of rows, and gives it in the controller's blocks of four.</summary>
+        internal static int Blocks(int rows, int min, int max, string name) =>
+            Guard.Range(rows, min, max, name) % 4 == 0 ? rows / 4 : throw new ArgumentException(name + " is " + rows + "; it must be a multiple of 4.");
+
+        private static int AnalogParameters(St7529Bias bias, St7529Oscillator oscillator, St7529BoosterClock booster) =>
+            Guard.Range((int)oscillator, 0, 7, nameof(oscillator)) | (Guard.Range((int)booster, 0, 3, nameof(booster)) << 8) | (Guard.Range((int)bias, 0, 7, nameof(bias)) << 16);
+
+        private static void CheckTable(byte[] table, string name)
+        {
+            Guard.NotNull(table, name);
+            Guard.Range(table.Length, 16, 16, name + ".Length");
+            foreach (byte width in table)
+            {
+                Guard.Range(width, 0, 31, name + "[i]");
+            }
+        }
+
+        private void KeepTable(int table, byte[] widths, int start)
+        {
+            for (int i = 0; i < 16; i++)
+            {
+                _greys[(2 * i) + table] = widths[start + i];
+            }
+        }
+
+        private void MakeGreys(St7529GreyCurve curve)
+        {
+            for (int grey = 0; grey < 32; grey++)
+            {
+                // grey * grey / 31 is as far below the straight line as this.
+                int bend = ((grey * (31 - grey)) + 15) / 31;
+                _greys[grey] = (byte)(curve == St7529GreyCurve.Linear ? grey : curve == St7529GreyCurve.Lighter ? grey - bend : grey + bend);
+            }
+        }
+
+        private void SendGreys()
+        {
+            for (int table = 0; table < 2; table++)
+            {
+                Begin(St7529Command.GreyTable1 + table);
+                for (int i = table; i < 32; i += 2)
+                {
+                    Bus.Write(true, _greys[i]);
+                }
+
+                Bus.SelectChip(0);
+            }
+
+            Send(St7529Command.BasicBank);
+        }
+    }
+}

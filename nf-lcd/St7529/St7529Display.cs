@@ -1,0 +1,251 @@
+namespace NfLcd
+{
+    /// <summary>An ST7529 display with a whole 32-grey framebuffer. <see cref="St7529BandDisplay"/> needs far less RAM.</summary>
+    public sealed class St7529Display : GraphicDisplay
+    {
+        // Sixteen rows of a 160-pixel glass: well under ESP32's 16,384 bytes, and short enough not to starve other threads.
+        private const int LargestChunk = 864;
+
+        private readonly St7529Controller _controller;
+        private readonly GreySurface _surface;
+        private readonly DirtyRegion _dirty;
+        private bool _scrolled;
+
+        /// <summary>Opens the pins, resets and initialises the controller, and shows a blank picture.</summary>
+        /// <param name="module">The module.</param>
+        /// <param name="wiring">The pins. On ESP32 the SPI lines must be routed already; a board profile does that.</param>
+        public St7529Display(St7529Module module, Wiring wiring)
+            : this(module, St7529Controller.OpenBus(module, wiring, LargestChunk))
+        {
+        }
+
+        /// <summary>Does the same over a bus of your own.</summary>
+        /// <param name="module">The module.</param>
+        /// <param name="bus">The bus, which the display disposes.</param>
+        public St7529Display(St7529Module module, GraphicBus bus)
+            : this(new St7529Controller(module, bus))
+        {
+        }
+
+        private St7529Display(St7529Controller controller)
+            : base(controller)
+        {
+            _controller = controller;
+            try
+            {
+                _dirty = new DirtyRegion();
+                Attach(_surface = new GreySurface(controller.Width, controller.Height, controller.Height, controller.Pad, controller.Bus.LowByteFirst));
+                Reset();
+            }
+            catch
+            {
+                Dispose();
+                throw;
+            }
+        }
+
+        /// <summary>Gets the controller, for contrast and every other command.</summary>
+        public St7529Controller Controller => _controller;
+
+        /// <inheritdoc/>
+        public override void Flush()
+        {
+            St7529Controller controller = _controller;
+            DirtyRegion dirty = _dirty;
+            lock (controller.Bus)
+            {
+                controller.CheckOpen();
+                if (controller.Stale)
+                {
+                    controller.SendGeometry();
+                    dirty.Add(0, 0, _surface.Stride, controller.Height);
+                    controller.Stale = _scrolled = false;
+                }
+
+                // A rectangle is forgotten only once it has gone.
+                for (byte[] edges = dirty.Edges; dirty.Length > 0; dirty.Length -= 4)
+                {
+                    int i = dirty.Length - 4;
+                    Send(edges[i], edges[i + 1], edges[i + 2], edges[i + 3]);
+                }
+
+                if (_scrolled)
+                {
+                    controller.SendScrollStart();
+                    _scrolled = false;
+                }
+            }
+        }
+
+        /// <inheritdoc/>
+        /// <remarks>Mirroring left and right can move the 3-pixel grid, and then counts as drawing for the rule on threads.</remarks>
+        public override void SetMirror(bool horizontally, bool vertically)
+        {
+            lock (_controller.Bus)
+            {
+                _controller.SetMirror(horizontally, vertically);
+                _surface.ChangePad(_controller.Pad);
+                Flush();
+            }
+        }
+
+        /// <inheritdoc/>
+        public override void Roll(int rows)
+        {
+            St7529Controller controller = _controller;
+            if (rows % 4 != 0)
+            {
+                St7529Controller.Blocks(rows, int.MinValue, int.MaxValue, nameof(rows));
+            }
+
+            lock (controller.Bus)
+            {
+                controller.CheckOpen();
+                int top = controller.FixedTop;
+                int count = controller.Height - controller.FixedBottom - top;
+                int up = (count - (rows % count)) % count;
+                if (up == 0)
+                {
+                    return;
+                }
+
+                _surface.RollUp(top, count, up);
+                if (controller.CanScroll)
+                {
+                    _dirty.RollUp(top, top + count, up);
+                    controller.ScrollOffset = (controller.ScrollOffset + up) % count;
+                    _scrolled = true;
+                }
+                else
+                {
+                    _dirty.Add(0, top, _surface.Stride, top + count);
+                }
+            }
+        }
+
+        /// <summary>Chooses the rows that <see cref="Roll"/> moves, and flushes. The picture stays as it is.</summary>
+        /// <param name="fixedTop">The rows that stay put at the top of the unrotated picture: a multiple of 4.</param>
+        /// <param name="fixedBottom">Those at the bottom: a multiple of 4. At least 8 rows must be left between.</param>
+        public void SetScrollArea(int fixedTop, int fixedBottom)
+        {
+            int room = _controller.Height - 8;
+            St7529Controller.Blocks(fixedTop, 0, room, nameof(fixedTop));
+            St7529Controller.Blocks(fixedBottom, 0, room - fixedTop, nameof(fixedBottom));
+            lock (_controller.Bus)
+            {
+                _controller.CheckPowered();
+                _controller.FixedTop = fixedTop;
+                _controller.FixedBottom = fixedBottom;
+                Unroll();
+            }
+        }
+
+        /// <summary>Drives only some rows, to save power, and flushes. The others stay blank and keep their pixels.</summary>
+        /// <param name="y">The first row of the unrotated picture to show: a multiple of 4.</param>
+        /// <param name="height">The number of rows: a multiple of 4, at least 8.</param>
+        public void SetPartialDisplay(int y, int height)
+        {
+            St7529Controller.Blocks(y, 0, _controller.Height - 8, nameof(y));
+            St7529Controller.Blocks(height, 8, _controller.Height - y, nameof(height));
+            SetPartial(y, y + height);
+        }
+
+        /// <summary>Drives all rows again, and flushes.</summary>
+        public void EndPartialDisplay() => SetPartial(0, 0);
+
+        /// <summary>
+        /// Shows the test pattern and its voltage at rising contrasts, never past the module's range, so that you can
+        /// note the best. It ends with the contrast that it started with.
+        /// </summary>
+        /// <param name="millisecondsPerStep">How long each of up to 33 voltages is shown, 0 to 60,000.</param>
+        public void SweepContrast(int millisecondsPerStep = 1000)
+        {
+            Guard.Range(millisecondsPerStep, 0, 60_000, nameof(millisecondsPerStep));
+            St7529Controller controller = _controller;
+            int before = controller.ContrastStep;
+            int first = controller.MinContrastStep;
+            int span = controller.MaxContrastStep - first;
+            int steps = Min(span, 32);
+            TestPattern.Draw(this);
+            for (int i = 0; i <= steps; i++)
+            {
+                controller.ContrastStep = first + (i == 0 ? 0 : span * i / steps);
+                DrawText(Width - 4, 4, " " + controller.ContrastVolts.ToString("F2") + " V", Fonts.Fixed5x7(), Grey.Dark, Grey.Blank, 2, TextAlignment.Right);
+                Flush();
+                Delay.Sleep(millisecondsPerStep);
+            }
+
+            controller.ContrastStep = before;
+        }
+
+        internal override void MarkChanged(int left, int top, int right, int bottom)
+        {
+            int pad = _surface.Pad;
+            lock (_controller.Bus)
+            {
+                _dirty.Add((left + pad) / 3, top, (right + pad + 2) / 3, bottom);
+            }
+        }
+
+        internal override bool TryRoll(int top, int bottom, int dy)
+        {
+            St7529Controller controller = _controller;
+            bool fits = dy % 4 == 0 && top == controller.FixedTop && bottom == controller.Height - controller.FixedBottom;
+            if (fits)
+            {
+                Roll(dy);
+            }
+
+            return fits;
+        }
+
+        private void SetPartial(int top, int bottom)
+        {
+            lock (_controller.Bus)
+            {
+                _controller.CheckPowered();
+                _controller.SetPartial(top, bottom);
+                Unroll();
+            }
+        }
+
+        /// <summary>Sends the picture again with no scroll offset. The framebuffer is always in the order of the glass.</summary>
+        private void Unroll()
+        {
+            _controller.ScrollOffset = 0;
+            _controller.Stale = true;
+            Flush();
+        }
+
+        private void Send(int left, int top, int right, int bottom)
+        {
+            St7529Controller controller = _controller;
+            if (right - left < 2)
+            {
+                left = left == 0 ? 0 : left - 1;
+                right = left + 2;
+            }
+
+            // In a rolled area the rows from "wrap" on are back at its first line, so a rectangle can be up to four runs of lines.
+            int offset = controller.ScrollOffset;
+            while (top < bottom)
+            {
+                int end = bottom;
+                int line = top;
+                if (offset != 0)
+                {
+                    int areaTop = controller.FixedTop;
+                    int areaBottom = St7529Controller.Lines - controller.FixedBottom;
+                    int wrap = areaBottom - offset;
+                    end = Min(bottom, top < areaTop ? areaTop : top < wrap ? wrap : top < areaBottom ? areaBottom : bottom);
+                    line = top < areaTop || top >= areaBottom ? top : top < wrap ? top + offset : top - wrap + areaTop;
+                }
+
+                // No window starts on the last line. Runs start on blocks of four, so the row above it is on the line before.
+                int back = top == controller.Height - 1 || line == St7529Controller.Lines - 1 ? 1 : 0;
+                controller.WritePixels(_surface, left, right, top - back, end - top + back, line - back);
+                top = end;
+            }
+        }
+    }
+}

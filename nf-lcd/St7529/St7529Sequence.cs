@@ -1,0 +1,64 @@
+using System;
+using System.Collections;
+
+namespace NfLcd
+{
+    /// <summary>A vendor's init listing as data, for <see cref="St7529Module.InitSequence"/>.</summary>
+    public sealed class St7529Sequence
+    {
+        /// <summary>Each step is a wait in milliseconds, or a byte array: the bank, the opcode, its parameters.</summary>
+        internal readonly ArrayList Steps = new ArrayList();
+
+        private byte _bank;
+
+        /// <summary>Adds a command, to be sent byte for byte.</summary>
+        /// <param name="opcode">The opcode.</param>
+        /// <param name="parameters">Its parameters.</param>
+        /// <returns>This sequence.</returns>
+        /// <exception cref="ArgumentException">The command writes the EEPROM, or asks for more than 18 V.</exception>
+        public St7529Sequence Command(byte opcode, params byte[] parameters)
+        {
+            Guard.NotNull(parameters, nameof(parameters));
+            byte[] step = new byte[parameters.Length + 2];
+            step[0] = _bank;
+            step[1] = opcode;
+            Array.Copy(parameters, 0, step, 2, parameters.Length);
+            St7529Command command = CommandOf(step);
+            if (command == St7529Command.EepromWrite || (command == St7529Command.Volume && St7529Controller.StepsOf(ParametersOf(step)) > St7529Controller.HighestStep))
+            {
+                throw new ArgumentException("An init sequence may not write the EEPROM or ask for more than 18 V.");
+            }
+
+            if ((opcode & ~1) == (int)St7529Command.BasicBank)
+            {
+                _bank = (byte)(opcode & 1);
+            }
+
+            Steps.Add(step);
+            return this;
+        }
+
+        /// <summary>Adds a wait, which is never shorter than asked.</summary>
+        /// <param name="milliseconds">The time, 0 to 10,000.</param>
+        /// <returns>This sequence.</returns>
+        public St7529Sequence Wait(int milliseconds)
+        {
+            Steps.Add(Guard.Range(milliseconds, 0, 10_000, nameof(milliseconds)));
+            return this;
+        }
+
+        internal static St7529Command CommandOf(byte[] step) => (St7529Command)(step[1] | (step[0] << 8) | (((step.Length - 2) & 15) << 12));
+
+        /// <summary>Packs a step's first four parameters, the first one lowest.</summary>
+        internal static int ParametersOf(byte[] step)
+        {
+            int parameters = 0;
+            for (int i = step.Length - 1; i >= 2; i--)
+            {
+                parameters = (parameters << 8) | step[i];
+            }
+
+            return parameters;
+        }
+    }
+}
