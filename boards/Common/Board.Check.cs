@@ -62,44 +62,14 @@ namespace NfLcd
             CheckFit(module, given.Bus);
             var wiring = new Wiring(given.Bus) { BusId = given.BusId, SpiFrequency = given.SpiFrequency, I2cAddress = given.I2cAddress, SpiFirmware = SpiFirmware };
 
-            // Once a display is open on a bus, the bus's lines are as fixed as any firmware could make them.
-            Wiring lines = FindBus(wiring, anyId: false);
-            bool shared = false;
-            foreach (Wiring other in _open)
+            for (Signal signal = 0; signal < Signal.SpiClock; signal++)
             {
-                if (opening && SharesBus(wiring, other))
-                {
-                    lines = other;
-                    shared = true;
-                }
+                wiring.With(signal, given[signal]);
             }
 
-            bool movable = RoutesPins && !shared;
-            for (Signal signal = 0; signal <= Signal.I2cClock; signal++)
-            {
-                int pin = given[signal];
-                if (signal >= Signal.SpiClock)
-                {
-                    int usual = lines == null ? Wiring.NoPin : lines[signal];
-                    if (pin == Wiring.NoPin || usual == Wiring.NoPin)
-                    {
-                        pin = usual;
-                    }
-                    else if (pin != usual && !movable)
-                    {
-                        throw Refusal(Misplaced(signal, pin, "bus " + wiring.BusId + " has that line on " + PinName(usual)));
-                    }
-
-                    // STM32 firmware would take the line from its owner without a word.
-                    if (opening && !movable && !shared && InUse(pin))
-                    {
-                        throw Refusal(Misplaced(signal, pin, "it is in use"));
-                    }
-                }
-
-                wiring.With(signal, pin);
-            }
-
+            // Lines that the firmware fixes are right by definition, even on pins that are no use as GPIO.
+            bool movable = false;
+            PlaceBusLines(wiring, given, opening, ref movable);
             for (Signal signal = 0; signal <= (movable ? Signal.I2cClock : Signal.Backlight); signal++)
             {
                 int pin = wiring[signal];
@@ -122,32 +92,6 @@ namespace NfLcd
             {
                 throw Refusal("its " + DeploymentKilobytes + " KB of flash hold no graphic driver. Use a character module");
             }
-        }
-
-        /// <summary>Finds the lines of a wiring's SPI or I2C bus. Returns null if it is on neither.</summary>
-        private Wiring FindBus(Wiring wiring, bool anyId)
-        {
-            string kind = Peripheral(wiring);
-            if (kind == null)
-            {
-                return null;
-            }
-
-            string others = "";
-            foreach (Wiring lines in _buses)
-            {
-                if (Peripheral(lines) == kind)
-                {
-                    if (anyId || lines.BusId == wiring.BusId)
-                    {
-                        return lines;
-                    }
-
-                    others += " " + lines.BusId;
-                }
-            }
-
-            throw Refusal("its firmware has no working " + kind + " bus" + (others.Length == 0 ? ". Use a parallel wiring" : " " + wiring.BusId + ". Set BusId to one of:" + others));
         }
 
         /// <summary>Says why a pin cannot carry a signal, or returns null.</summary>
@@ -174,8 +118,6 @@ namespace NfLcd
             return objection;
         }
 
-        partial void ObjectToClock(Signal signal, int pin, bool opening, ref string objection);
-
         private string Alternatives(Wiring wiring, Signal signal, bool opening)
         {
             string names = "";
@@ -194,8 +136,9 @@ namespace NfLcd
 
         private string Misplaced(Signal signal, int pin, string reason) => Wiring.NameOf(signal) + " cannot be on " + PinName(pin) + ": " + reason;
 
-        private static bool SharesBus(Wiring one, Wiring other) => Peripheral(one) != null && Peripheral(one) == Peripheral(other) && one.BusId == other.BusId;
+        // The bodies of these are in Buses/ and Sed1520/, which a small build leaves out.
+        partial void PlaceBusLines(Wiring wiring, Wiring given, bool opening, ref bool movable);
 
-        private static string Peripheral(Wiring wiring) => wiring.Bus == BusKind.Pcf8574 ? "I2C" : wiring.Bus <= BusKind.Spi3 || wiring.Bus == BusKind.Hc595 ? "SPI" : null;
+        partial void ObjectToClock(Signal signal, int pin, bool opening, ref string objection);
     }
 }

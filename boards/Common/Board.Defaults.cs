@@ -22,15 +22,8 @@ namespace NfLcd
         {
             CheckFit(module, bus);
             var wiring = new Wiring(bus) { SpiFirmware = SpiFirmware };
-            Wiring lines = FindBus(wiring, anyId: true);
-            if (lines != null)
-            {
-                wiring.BusId = lines.BusId;
-                for (Signal line = Signal.SpiClock; line <= Signal.I2cClock; line++)
-                {
-                    wiring.With(line, lines[line]);
-                }
-            }
+            bool movable = false;
+            PlaceBusLines(wiring, null, opening: false, ref movable);
 
             // Few pins can give a clock, so it chooses first.
             ArrayList pins = ParsePins(_order);
