@@ -16,6 +16,6 @@ namespace NfLcd.Emulator
         public bool TallCells { get; set; }
 
         /// <summary>Gets or sets the character set.</summary>
-        public CharacterRom Rom { get; set; }
+        public Hd44780RomCode Rom { get; set; }
     }
 }

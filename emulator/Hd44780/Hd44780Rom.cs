@@ -10,7 +10,7 @@ namespace NfLcd.Emulator
         // Sixteen codes are unpacked at a time, when one of them is first shown.
         private readonly byte[][] _pages = new byte[16][];
 
-        internal Hd44780Rom(CharacterRom rom) => _european = rom == CharacterRom.A02;
+        internal Hd44780Rom(Hd44780RomCode rom) => _european = rom == Hd44780RomCode.A02;
 
         internal char GetCharacter(int code) => _european ? EuropeanCharacter(code) : JapaneseCharacter(code);
 

@@ -14,4 +14,11 @@ public sealed record Backpack(int Rs, int ReadWrite, int Enable, int D4, int D5,
 
     /// <summary>Gets Adafruit's 74HC595 board.</summary>
     public static Backpack Adafruit { get; } = new(1, -1, 2, 6, 5, 4, 3, 7);
+
+    /// <summary>Finds an output for a 40x4's second E, if the map names none: that of R/W, which is then grounded, or else the first spare one.</summary>
+    internal Backpack For(int chipCount) => chipCount == 1 || Enable2 >= 0 ? this : this with
+    {
+        Enable2 = ReadWrite >= 0 ? ReadWrite : Enumerable.Range(0, 8).Except([Rs, Enable, D4, D5, D6, D7, Backlight]).First(),
+        ReadWrite = -1,
+    };
 }

@@ -1,20 +1,37 @@
+using NfLcd.Emulator;
+
 namespace NfLcd.Simulator.Modules;
 
 /// <summary>A module that takes whole bytes, with no pins and no timing. It starts reset, with its clock running.</summary>
-public abstract class ByteModule
+public sealed class ByteModule
 {
+    private readonly BreachLog _log = new();
+    private readonly Panel _panel;
+    private readonly Tint _tint;
+
+    internal ByteModule(Panel panel, Tint tint)
+    {
+        _panel = panel;
+        _tint = tint;
+        panel.OnBreach = _log.Report;
+        if (panel is Sed1520Panel clocked)
+        {
+            clocked.ClockHertz = 2000;
+        }
+    }
+
     /// <summary>Gets the number of controllers: 1 or 2.</summary>
-    public abstract int ChipCount { get; }
+    public int ChipCount => _panel.ChipCount;
 
-    public abstract Glass Glass { get; }
+    public Glass Glass => Glass.Of(_panel, _tint);
 
-    /// <summary>Gets the breaches that need no clock; their times are 0.</summary>
-    public abstract IReadOnlyList<Breach> Breaches { get; }
+    /// <summary>Gets the first 1,000 breaches that need no clock; their times are 0.</summary>
+    public IReadOnlyList<Breach> Breaches => _log.Breaches;
 
-    public abstract IReadOnlyList<Breach> Warnings { get; }
+    public IReadOnlyList<Breach> Warnings => _log.Warnings;
 
     /// <summary>Selects the first chip (1, as at the start), the second (2) or both (3). A chip that is not there receives nothing.</summary>
-    public abstract void Select(int chips);
+    public void Select(int chips) => _panel.Selected = chips;
 
-    public abstract void Write(bool isData, byte value);
+    public void Write(bool isData, byte value) => _panel.Write(isData, value);
 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using NfLcd.Emulator;
 
 namespace NfLcd.Simulator.Modules;
 
@@ -36,4 +37,18 @@ public sealed class Glass
         : throw new ArgumentOutOfRangeException(nameof(x), $"({x}, {y}) is outside the {Width}x{Height} glass.");
 
     public bool HasSameDots(Glass other) => Width == other.Width && Dots.AsSpan().SequenceEqual(other.Dots.AsSpan());
+
+    internal static Glass Of(Panel panel, Tint tint)
+    {
+        byte[] dots = new byte[panel.Width * panel.Height];
+        for (int i = 0; i < dots.Length; i++)
+        {
+            dots[i] = (byte)panel.GetDot(i % panel.Width, i / panel.Width);
+        }
+
+        CellGrid? cells = panel is Hd44780Panel text
+            ? new(text.Columns, text.Width / text.Columns, text.Height / text.Rows, [.. Enumerable.Range(0, text.Rows).Select(text.GetText)])
+            : null;
+        return new Glass(panel.Width, panel.Height, dots, tint, cells);
+    }
 }

@@ -1,10 +1,29 @@
+using NfLcd.Emulator;
+
 namespace NfLcd.Simulator.Modules;
 
-/// <summary>What can differ between two modules of one id.</summary>
+/// <summary>What can differ between two modules of one id. A setting for another controller is ignored.</summary>
 public sealed record ModuleOptions
 {
     /// <summary>Gets the seed of the RAM's contents at power-up.</summary>
     public int Seed { get; init; } = 1;
+
+    /// <summary>Gets a glass to use in place of the module's own.</summary>
+    public St7529Glass? St7529Glass { get; init; }
+
+    public St7529Unknowns? St7529Unknowns { get; init; }
+
+    /// <inheritdoc cref="St7529Glass"/>
+    public Sed1520Glass? Sed1520Glass { get; init; }
+
+    /// <inheritdoc cref="St7529Glass"/>
+    public Hd44780Glass? Hd44780Glass { get; init; }
+
+    /// <summary>Gets the HD44780's oscillator frequency. The default gives the C1602-17's 40 µs and 1.64 ms.</summary>
+    public int Hd44780Hertz { get; init; } = 250_000;
+
+    /// <summary>Gets whether the supply rises fast enough for an HD44780 to clear itself, which no driver may count on.</summary>
+    public bool Hd44780ClearsAtPowerUp { get; init; }
 
     /// <summary>Gets the pin map of a backpack. The default is <see cref="Backpack.Common"/> on I2C and <see cref="Backpack.Adafruit"/> on SPI.</summary>
     public Backpack? Backpack { get; init; }

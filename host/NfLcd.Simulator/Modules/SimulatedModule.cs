@@ -1,59 +1,190 @@
+using NfLcd.Emulator;
+
 namespace NfLcd.Simulator.Modules;
 
 /// <summary>A module as its connector sees it. Times are nanoseconds since power-up, and never go back.</summary>
 public abstract class SimulatedModule
 {
+    private readonly List<ReceivedByte> _received = [];
+    private readonly Tint _tint;
+
+    private protected SimulatedModule(Panel panel, Tint tint, IReadOnlyList<ModulePin> pins)
+    {
+        Panel = panel;
+        Pins = pins;
+        Lines = new LineState(pins);
+        _tint = tint;
+        panel.OnBreach = Log.Report;
+    }
+
+    /// <summary>Gets the controllers, to look at their state.</summary>
+    public Panel Panel { get; }
+
     /// <summary>Gets the pins that the module uses on its bus. All of them float at first.</summary>
-    public abstract IReadOnlyList<ModulePin> Pins { get; }
+    public IReadOnlyList<ModulePin> Pins { get; }
 
     /// <summary>Gets the pins that are not optional and never changed level.</summary>
-    public abstract IEnumerable<ModulePin> UnmovedPins { get; }
+    public IEnumerable<ModulePin> UnmovedPins => Pins.Where(pin => !pin.Optional && !Lines.HasMoved(pin.Line));
 
     /// <summary>Gets the glass at the time of the last call.</summary>
-    public abstract Glass Glass { get; }
+    public Glass Glass => GetGlass(Log.Now);
+
+    public virtual bool IsBacklightOn => Lines[Line.Backlight];
 
     /// <summary>Gets the first 1,000 breaches. Read them at the end: a reset withdraws those that opening the pins caused.</summary>
-    public abstract IReadOnlyList<Breach> Breaches { get; }
+    public IReadOnlyList<Breach> Breaches => Log.Breaches;
 
     /// <summary>Gets what is no breach, but is unconfirmed or explains a blank glass.</summary>
-    public abstract IReadOnlyList<Breach> Warnings { get; }
+    public IReadOnlyList<Breach> Warnings => Log.Warnings;
 
     /// <summary>Gets or sets whether <see cref="Received"/> grows. It is on at first.</summary>
     public bool LogsBytes { get; set; } = true;
 
-    public abstract IReadOnlyList<ReceivedByte> Received { get; }
+    public IReadOnlyList<ReceivedByte> Received => _received;
 
     /// <summary>Gets the number of bytes received, logged or not.</summary>
-    public abstract long ReceivedCount { get; }
+    public long ReceivedCount { get; private set; }
+
+    public Faults Faults { get; } = new();
+
+    private protected BreachLog Log { get; } = new();
+
+    private protected LineState Lines { get; }
+
+    private protected ParallelPort? Port { get; init; }
+
+    private protected static ModulePin BacklightPin { get; } = new(Line.Backlight, "BL", Optional: true);
 
     /// <summary>The board drives a line. A level that the line already has costs next to nothing.</summary>
-    public abstract void SetLevel(Line line, bool high, long time);
+    public void SetLevel(Line line, bool high, long time)
+    {
+        Log.Now = time;
+        if (Lines.Drive(line, high, time))
+        {
+            Changed(line, high);
+        }
+    }
 
     /// <summary>The board stops driving a line: its pin became an input, or was closed.</summary>
-    public abstract void Release(Line line, long time);
+    public void Release(Line line, long time)
+    {
+        Log.Now = time;
+        if (Lines.Release(line))
+        {
+            Port?.Released(line);
+            Released(line);
+        }
+    }
 
     /// <summary>The board reads a line. Returns null if the module does not drive it.</summary>
-    public abstract bool? Sample(Line line, long time);
+    public bool? Sample(Line line, long time)
+    {
+        Log.Now = time;
+        return Port?.Sample(line);
+    }
 
     /// <summary>Gets what the module drives on a line now, with no timing check, for a waveform.</summary>
-    public abstract bool? GetOutput(Line line);
+    public bool? GetOutput(Line line) => Port?.GetOutput(line);
 
     /// <summary>A PWM output starts on a line, or changes its frequency.</summary>
-    public abstract void StartClock(Line line, double hertz, long time);
+    public void StartClock(Line line, double hertz, long time)
+    {
+        Log.Now = time;
+        Lines.MarkMoved(line);
+        ClockChanged(line, hertz);
+    }
 
-    public abstract void StopClock(Line line, long time);
+    public void StopClock(Line line, long time)
+    {
+        Log.Now = time;
+        ClockChanged(line, 0);
+    }
 
     /// <summary>An I2C write that starts at a time. Each byte, the address too, takes nine clocks.</summary>
     /// <returns>The number of data bytes acknowledged, or -1 if the address was not.</returns>
-    public abstract int I2cWrite(int address, ReadOnlySpan<byte> bytes, int hertz, long time);
+    public virtual int I2cWrite(int address, ReadOnlySpan<byte> bytes, int hertz, long time) => -1;
 
     /// <summary>An I2C read that starts at a time.</summary>
     /// <returns>False if the address was not acknowledged.</returns>
-    public abstract bool I2cRead(int address, Span<byte> bytes, int hertz, long time);
+    public virtual bool I2cRead(int address, Span<byte> bytes, int hertz, long time) => false;
 
     /// <summary>Gets the glass at a time, which matters to a blinking cursor.</summary>
-    public abstract Glass GetGlass(long time);
+    public Glass GetGlass(long time)
+    {
+        Tint tint = IsBacklightOn ? _tint : _tint.Unlit();
+        return Scans(time) ? Glass.Of(Panel, tint) : new Glass(Panel.Width, Panel.Height, new byte[Panel.Width * Panel.Height], tint);
+    }
 
     /// <summary>The run is over; the module stays powered.</summary>
-    public abstract void EndRun(long time);
+    public void EndRun(long time) => Log.Now = time;
+
+    /// <summary>The supply is about to drop, which an ST7529 must be prepared for.</summary>
+    public virtual void PowerOff(long time) => Log.Now = time;
+
+    /// <summary>The supply dips now: the registers are reset and the RAM becomes random. The bus mode stays.</summary>
+    public virtual void BrownOut(int seed) => Panel.PowerUp(seed);
+
+    /// <summary>Forgets the breaches and warnings so far, such as those that a fault caused.</summary>
+    public void ClearBreaches() => Log.Clear();
+
+    public void ClearReceived() => _received.Clear();
+
+    private protected static IEnumerable<ModulePin> DataPins(int first) => Enumerable.Range(first, 8 - first).Select(bit => new ModulePin((Line)bit, $"DB{bit}"));
+
+    private protected abstract void Changed(Line line, bool high);
+
+    private protected virtual void Released(Line line)
+    {
+    }
+
+    private protected virtual void ClockChanged(Line line, double hertz)
+    {
+    }
+
+    /// <summary>Readies the panel to be looked at. Returns false if it can show nothing.</summary>
+    private protected abstract bool Scans(long time);
+
+    /// <summary>Gives a write strobe to the chips.</summary>
+    /// <param name="chips">1, 2 or 3.</param>
+    /// <param name="isData">The level of A0 or RS.</param>
+    /// <param name="value">The data lines.</param>
+    /// <param name="isEcho">True for the second of a doubled strobe, which takes effect even though no time has passed.</param>
+    private protected abstract void Accept(int chips, bool isData, byte value, bool isEcho);
+
+    /// <summary>Passes a write strobe to <see cref="Accept"/>, through any fault that is due.</summary>
+    private protected void Deliver(int chips, bool isData, byte value)
+    {
+        Fault? fault = Faults.CountStrobe(clocked: Lines.Has(Line.SpiClock));
+        switch (fault?.Kind)
+        {
+            case FaultKind.LoseStrobe or FaultKind.LoseClock:
+                return;
+            case FaultKind.ExtraStrobe or FaultKind.ExtraClock:
+                Accept(chips, isData, value, isEcho: false);
+                Accept(chips, isData, value, isEcho: true);
+                return;
+            case FaultKind.FlipBit:
+                isData ^= fault.Value == 8;
+                value ^= (byte)(1 << fault.Value);
+                break;
+            case FaultKind.StrayCommand:
+                Panel.Selected = chips;
+                Panel.Write(isData: false, (byte)fault.Value);
+                break;
+            case FaultKind.BrownOut:
+                BrownOut(fault.Value);
+                break;
+        }
+
+        Accept(chips, isData, value, isEcho: false);
+    }
+
+    private protected void Record(int chips, bool isData, byte value)
+    {
+        ReceivedCount++;
+        if (LogsBytes)
+        {
+            _received.Add(new ReceivedByte(Log.Now, chips, isData, value));
+        }
+    }
 }

@@ -1,7 +1,7 @@
 namespace NfLcd.Emulator
 {
     /// <summary>The character sets of the HD44780.</summary>
-    public enum CharacterRom
+    public enum Hd44780RomCode
     {
         /// <summary>ASCII without backslash and tilde, katakana and some Greek.</summary>
         A00,
