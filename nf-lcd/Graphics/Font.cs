@@ -14,11 +14,12 @@ namespace NfLcd
         private readonly int _firstLayer;
         private readonly int _columns;
 
-        /// <summary>Checks the data and keeps it, without a copy.</summary>
+        /// <summary>Checks the data and keeps it, or unpacks it if it is packed.</summary>
         /// <param name="data">The font's words.</param>
         /// <exception cref="ArgumentException">The data is damaged, or of a later format.</exception>
         public Font(ushort[] data)
         {
+            data = PackedFont.Unpack(data);
             AssetData.Check(data, Kind, FirstRange);
             _data = data;
             Height = data[3];
