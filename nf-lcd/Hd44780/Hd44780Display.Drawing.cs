@@ -32,7 +32,7 @@ namespace NfLcd
         public void DrawBigText(int column, int row, int height, string text)
         {
             int count = 0;
-            for (; text != null && count < text.Length && count < NumberField.Widest; count++)
+            for (; text != null && count < text.Length && count < Widest; count++)
             {
                 _field[count] = text[count];
             }
@@ -50,7 +50,7 @@ namespace NfLcd
         /// <param name="leadingZeros">True to fill with zeros when aligned right.</param>
         [MethodImpl(MethodImplOptions.Synchronized)]
         public void DrawBigNumber(int column, int row, int height, double value, int width = 0, int decimals = 0, bool leadingZeros = false) =>
-            DrawBig(column, row, height, NumberField.Format(_field, value, width, decimals, leadingZeros));
+            DrawBig(column, row, height, Format(value, width, decimals, leadingZeros));
 
         /// <summary>Draws one frame of text that runs leftwards through part of a row, endlessly. Text that fits stands still.</summary>
         /// <param name="column">The column of the left end.</param>
@@ -80,19 +80,6 @@ namespace NfLcd
             }
 
             Changed();
-        }
-
-        /// <summary>Puts a character in a cell, and returns the cells that it took: 1 or 0.</summary>
-        private int Set(int column, int row, int c)
-        {
-            int cell = _buffer.Slots.Characters.Map(c);
-            if (cell == 0)
-            {
-                return 0;
-            }
-
-            _buffer.Set(column, row, cell);
-            return 1;
         }
 
         [MethodImpl(MethodImplOptions.Synchronized)]

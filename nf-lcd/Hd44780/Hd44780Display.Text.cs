@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace NfLcd
 {
-    // Text, numbers and the user's glyphs.
+    // Text and the user's glyphs.
     public sealed partial class Hd44780Display
     {
         /// <summary>Gets the cursor's column. After a row has been filled it is <see cref="Columns"/>, until the next character wraps.</summary>
@@ -91,26 +91,6 @@ namespace NfLcd
             Write('\n');
         }
 
-        /// <summary>Writes a number at the cursor, without making a string.</summary>
-        /// <param name="value">The number. It is rounded half away from zero.</param>
-        /// <param name="width">
-        /// The cells to fill, up to 40: aligned right if positive, left if negative; 0 for as many as it takes.
-        /// A number that does not fit, or has more than 15 digits, shows # for each digit.
-        /// </param>
-        /// <param name="decimals">The digits after the point: 0 to 9.</param>
-        /// <param name="leadingZeros">True to fill with zeros when aligned right.</param>
-        [MethodImpl(MethodImplOptions.Synchronized)]
-        public void WriteNumber(double value, int width = 0, int decimals = 0, bool leadingZeros = false)
-        {
-            int length = NumberField.Format(_field, value, width, decimals, leadingZeros);
-            for (int i = 0; i < length; i++)
-            {
-                Put(_field[i]);
-            }
-
-            Changed();
-        }
-
         /// <summary>Reserves a slot of CGRAM for a glyph of your own, or redraws it. It is sent at once.</summary>
         /// <param name="slot">The slot: 0 to 7, or 0 to 3 with the tall font.</param>
         /// <param name="rows">7 or 8 rows from the top (up to 11 with the tall font), each 0 to 31 with the leftmost dot in bit 4.</param>
@@ -178,6 +158,19 @@ namespace NfLcd
                     }
                 }
             }
+        }
+
+        /// <summary>Puts a character in a cell, and returns the cells that it took: 1 or 0.</summary>
+        private int Set(int column, int row, int c)
+        {
+            int cell = _buffer.Slots.Characters.Map(c);
+            if (cell == 0)
+            {
+                return 0;
+            }
+
+            _buffer.Set(column, row, cell);
+            return 1;
         }
 
         /// <summary>Tells whether the cursor is in a row, after scrolling to make one if that is wanted.</summary>

@@ -10,7 +10,6 @@ namespace NfLcd
     {
         private readonly Hd44780Commands _commands;
         private readonly CellBuffer _buffer;
-        private readonly char[] _field = new char[NumberField.Widest];
         private int _column, _row;
         private bool _autoFlush, _autoScroll, _disposed;
 
@@ -97,7 +96,7 @@ namespace NfLcd
         private void Check(int column, int row, int width, int height)
         {
             CellBuffer buffer = _buffer;
-            if ((column | row | (width - 1) | (height - 1)) < 0 || width > buffer.Columns - column || height > buffer.Rows - row)
+            if ((column | row) < 0 || width < 1 || height < 1 || width > buffer.Columns - column || height > buffer.Rows - row)
             {
                 Guard.Range(column, 0, Columns - 1, nameof(column));
                 Guard.Range(row, 0, Rows - 1, nameof(row));

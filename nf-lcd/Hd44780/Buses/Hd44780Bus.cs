@@ -69,25 +69,33 @@ namespace NfLcd
             try
             {
                 Hd44780Module.Check(module);
-                if (port != null)
+                bool i2c = port != null;
+                if (i2c)
                 {
                     module.CheckBus(BusKind.Pcf8574);
-                    return new ExpanderBus(module, module.PinMap ?? ExpanderPinMap.Common(), port, true);
+                }
+                else
+                {
+                    Guard.NotNull(wiring, nameof(wiring));
+                    wiring.Check(module);
+                    if (wiring.Bus < BusKind.Hc595)
+                    {
+                        return new Hd44780GpioBus(pins, wiring);
+                    }
+
+                    if (wiring.Bus == BusKind.Hc595)
+                    {
+                        OpenHc595(wiring, ref port);
+                    }
                 }
 
-                Guard.NotNull(wiring, nameof(wiring));
-                wiring.Check(module);
                 Hd44780Bus bus = null;
-                if (wiring.Bus == BusKind.Hc595)
+                if (port != null)
                 {
-                    OpenHc595(module, wiring, ref bus);
-                }
-                else if (wiring.Bus != BusKind.Pcf8574)
-                {
-                    bus = new Hd44780GpioBus(pins, wiring);
+                    OpenExpander(module, port, i2c, ref bus);
                 }
 
-                return bus ?? throw new ArgumentException("Pcf8574 needs a board or an ExpanderPort; Hc595, a build with SPI.");
+                return bus ?? throw new ArgumentException("This bus needs an ExpanderPort, or was left out of the build.");
             }
             catch
             {
@@ -134,7 +142,9 @@ namespace NfLcd
             return Delay.Turns(_turns, microseconds * 1000);
         }
 
-        // Its body is in the Hc595 folder, which a build without System.Device.Spi leaves out.
-        static partial void OpenHc595(Hd44780Module module, Wiring wiring, ref Hd44780Bus bus);
+        // Their bodies are in the folders Hc595 and Expander, which a build for a small board leaves out.
+        static partial void OpenHc595(Wiring wiring, ref ExpanderPort port);
+
+        static partial void OpenExpander(Hd44780Module module, ExpanderPort port, bool i2c, ref Hd44780Bus bus);
     }
 }

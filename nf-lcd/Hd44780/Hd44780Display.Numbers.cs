@@ -1,12 +1,36 @@
+using System.Runtime.CompilerServices;
+
 namespace NfLcd
 {
-    /// <summary>Lays out a number in an array, so that no string is made.</summary>
-    internal static class NumberField
+    // Numbers, laid out in an array so that no string is made.
+    public sealed partial class Hd44780Display
     {
-        internal const int Widest = 40;
+        private const int Widest = 40;
 
-        /// <summary>Fills a field as <see cref="Hd44780Display.WriteNumber"/> describes, and returns its width.</summary>
-        internal static int Format(char[] field, double value, int width, int decimals, bool leadingZeros)
+        private readonly char[] _field = new char[Widest];
+
+        /// <summary>Writes a number at the cursor, without making a string.</summary>
+        /// <param name="value">The number. It is rounded half away from zero.</param>
+        /// <param name="width">
+        /// The cells to fill, up to 40: aligned right if positive, left if negative; 0 for as many as it takes.
+        /// A number that does not fit, or has more than 15 digits, shows # for each digit.
+        /// </param>
+        /// <param name="decimals">The digits after the point: 0 to 9.</param>
+        /// <param name="leadingZeros">True to fill with zeros when aligned right.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void WriteNumber(double value, int width = 0, int decimals = 0, bool leadingZeros = false)
+        {
+            int length = Format(value, width, decimals, leadingZeros);
+            for (int i = 0; i < length; i++)
+            {
+                Put(_field[i]);
+            }
+
+            Changed();
+        }
+
+        /// <summary>Fills the field as <see cref="WriteNumber"/> describes, and returns its width.</summary>
+        private int Format(double value, int width, int decimals, bool leadingZeros)
         {
             if (width < -Widest || width > Widest || decimals < 0 || decimals > 9)
             {
@@ -52,7 +76,7 @@ namespace NfLcd
                     rest /= 10;
                 }
 
-                field[i] = (char)c;
+                _field[i] = (char)c;
             }
 
             return count;

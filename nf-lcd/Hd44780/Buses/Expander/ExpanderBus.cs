@@ -11,7 +11,7 @@ namespace NfLcd
 
         private readonly ExpanderPort _port;
         private readonly bool _i2c;
-        private readonly byte[] _states;
+        private readonly byte[] _buffer;
 
         // The outputs for each value of D7 to D4.
         private readonly byte[] _nibbles = new byte[16];
@@ -40,7 +40,7 @@ namespace NfLcd
 
             // Room for a whole repaint: four states a cell, and the addresses.
             int size = (4 * module.Columns * module.Rows) + 32;
-            _states = new byte[size < LongestWrite ? size : LongestWrite];
+            _buffer = new byte[size < LongestWrite ? size : LongestWrite];
         }
 
         public override void Strobe(int controller, bool data, int lines)
@@ -108,7 +108,7 @@ namespace NfLcd
             if (count > 0)
             {
                 _count = 0;
-                _port.Write(_states, count);
+                _port.Write(_buffer, count);
             }
         }
 
@@ -127,12 +127,12 @@ namespace NfLcd
 
         private void Add(int state)
         {
-            if (_count == _states.Length)
+            if (_count == _buffer.Length)
             {
                 EndTransfer();
             }
 
-            _states[_count++] = (byte)state;
+            _buffer[_count++] = (byte)state;
         }
     }
 }
