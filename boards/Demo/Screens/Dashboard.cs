@@ -1,0 +1,116 @@
+using System;
+
+namespace NfLcd.Demo
+{
+    /// <summary>A boiler's readings, made up, with a live chart. A frame allocates nothing, and can be drawn in bands.</summary>
+    public sealed class Dashboard
+    {
+        private const int Samples = 26;
+
+        // Tenths of a degree.
+        private const int Coldest = 400;
+        private const int Hottest = 800;
+
+        private readonly int[] _history = new int[Samples];
+
+        // A string literal is a new object each time it is evaluated; a field is not.
+        private readonly string _title = "Boiler";
+        private readonly string _unit = "°C";
+        private readonly string _flow = "flow";
+        private readonly string _pump = "pump";
+        private int _tick;
+
+        /// <summary>Starts with a full chart.</summary>
+        public Dashboard()
+        {
+            for (int i = 0; i < Samples; i++)
+            {
+                Advance();
+            }
+        }
+
+        /// <summary>Gets the latest reading, in tenths of a degree.</summary>
+        public int Temperature => _history[Samples - 1];
+
+        /// <summary>Takes the next reading.</summary>
+        public void Advance()
+        {
+            _tick = (_tick + 1) % 6000;
+            Array.Copy(_history, 1, _history, 0, Samples - 1);
+            _history[Samples - 1] = 600 + Wave(20, 125) + Wave(6, 40);
+        }
+
+        /// <summary>Draws the whole screen.</summary>
+        /// <param name="canvas">A display, or a band of one.</param>
+        public void Draw(Canvas canvas)
+        {
+            canvas.Clear();
+            if (canvas.Height > 32)
+            {
+                DrawLarge(canvas);
+            }
+            else
+            {
+                canvas.DrawText(0, 0, _title, Fonts.Fixed6x8());
+                canvas.DrawNumber(0, 10, Temperature, Fonts.Fixed10x20(), decimals: 1);
+                canvas.DrawText(41, 13, _unit, Fonts.Fixed6x10());
+                DrawChart(canvas, 68, 0, 2, 32);
+            }
+        }
+
+        private static void DrawBar(Canvas canvas, int y, string label, int percent)
+        {
+            canvas.DrawText(60, y, label, Fonts.Fixed6x8());
+            canvas.FillRectangle(88, y, 68, 8, 5);
+            canvas.FillRectangle(88, y, percent * 68 / 100, 8, 22);
+        }
+
+        /// <summary>Two parabolas back to back: near enough to a sine.</summary>
+        private int Wave(int period, int amplitude)
+        {
+            int phase = (_tick % period * 200 / period) - 100;
+            return amplitude * phase * (100 - (phase < 0 ? -phase : phase)) / 2500;
+        }
+
+        private void DrawLarge(Canvas canvas)
+        {
+            canvas.FillRectangle(0, 0, 160, 16);
+            canvas.DrawText(4, 2, _title, Fonts.Fixed8x13(), Grey.Blank);
+            canvas.DrawNumber(157, 4, _tick, Fonts.Fixed6x10(), grey: 8, alignment: TextAlignment.Right);
+
+            canvas.FillCircle(29, 48, 25, 5);
+            canvas.FillArc(29, 48, 25, -90, (Temperature - Coldest) * 360 / (Hottest - Coldest), 24);
+            canvas.FillCircle(29, 48, 15, Grey.Blank);
+            canvas.DrawText(29, 42, _unit, Fonts.Fixed8x13(), alignment: TextAlignment.Center);
+            canvas.DrawNumber(60, 20, Temperature, Fonts.Fixed8x13(), decimals: 1, scale: 2);
+            DrawBar(canvas, 52, _flow, 55 + Wave(30, 35));
+            DrawBar(canvas, 64, _pump, 50 + Wave(12, 20));
+
+            canvas.FillRectangle(4, 80, 153, 77, 2);
+            for (int y = 99; y < 150; y += 19)
+            {
+                canvas.FillRectangle(4, y, 153, 1, 9);
+            }
+
+            DrawChart(canvas, 4, 80, 6, 77);
+        }
+
+        private void DrawChart(Canvas canvas, int left, int top, int step, int height)
+        {
+            canvas.DrawRectangle(left, top, (step * (Samples - 1)) + 3, height, 18);
+            int[] history = _history;
+            int x = left + 1;
+            int before = 0;
+            for (int i = 0; i < Samples; i++, x += step)
+            {
+                int y = top + ((Hottest - history[i]) * height / (Hottest - Coldest));
+                if (i > 0)
+                {
+                    canvas.DrawLine(x - step, before, x, y);
+                }
+
+                before = y;
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using System.Threading;
+
+namespace NfLcd.Demo
+{
+    /// <summary>The showcase for the ST7529 and the SED1520: one program, laid out by the display's height.</summary>
+    public static class GraphicDemo
+    {
+        /// <summary>Shows a still title for three seconds, then a live dashboard, the fonts and a scrolling log, for ever.</summary>
+        /// <param name="lcd">The display.</param>
+        public static void Run(GraphicDisplay lcd)
+        {
+            Dashboard dashboard = new Dashboard();
+            while (true)
+            {
+                TitleScreen.Draw(lcd);
+                Show(lcd, 3010);
+                for (int frame = 0; frame < 60; frame++)
+                {
+                    dashboard.Advance();
+                    dashboard.Draw(lcd);
+                    Show(lcd, 80);
+                }
+
+                DrawFonts(lcd);
+                Show(lcd, 2500);
+                WriteLog(lcd, dashboard);
+            }
+        }
+
+        private static void Show(GraphicDisplay lcd, int milliseconds)
+        {
+            lcd.Flush();
+            Thread.Sleep(milliseconds);
+        }
+
+        private static void DrawFonts(Canvas canvas)
+        {
+            canvas.Clear();
+            canvas.DrawText(2, 1, "5x7 Größe façade 25 €", Fonts.Fixed5x7());
+            canvas.DrawText(2, 9, "6x10 Ångström ±5 µm", Fonts.Fixed6x10());
+            canvas.DrawText(2, 19, "8x13 ¿Qué tal?", Fonts.Fixed8x13());
+            canvas.DrawText(2, 33, "10x20 21.5°C", Fonts.Fixed10x20());
+            for (int step = 0; step < 4; step++)
+            {
+                canvas.DrawText(2 + (step * 36), 56, "Aa", Fonts.Fixed6x8(), 31 - (step * 7), scale: 3);
+            }
+
+            canvas.FillRoundedRectangle(2, 88, 134, 68, 6, 5);
+            canvas.DrawWrappedText(8, 96, 122, "Text wraps at spaces, in any grey, and turns with the screen.", Fonts.Fixed6x10(), alignment: TextAlignment.Center);
+            canvas.Rotation = Rotation.Clockwise90;
+            canvas.DrawText(90, 5, "Sideways", Fonts.Fixed8x13());
+            canvas.Rotation = Rotation.None;
+        }
+
+        private static void WriteLog(GraphicDisplay lcd, Dashboard dashboard)
+        {
+            // Lines of eight rows let both controllers scroll in hardware.
+            TextConsole console = new TextConsole(lcd, Fonts.Fixed6x8());
+            for (int line = 1; line <= 12 + (lcd.Height / 8); line++)
+            {
+                dashboard.Advance();
+                console.WriteNumber(line, minLength: 2);
+                console.Write(" boiler ");
+                console.WriteNumber(dashboard.Temperature, decimals: 1);
+                console.WriteLine(" °C");
+                Show(lcd, 150);
+            }
+        }
+    }
+}
