@@ -12,7 +12,7 @@ convert() {
   shift 2
   gzip -dc "$faces/$face.pcf.gz" >"$work/$face.pcf"
   pcf2bdf -o "$work/$face.bdf" "$work/$face.pcf"
-  dotnet run --no-build --project host/NfLcd.Cli -- font "$work/$face.bdf" "$@" \
+  dotnet run --no-build --project host/NfLcd.Cli -- font "$work/$face.bdf" "$@" --pack \
     --namespace NfLcd --class Fonts --name "$name" -o "nf-lcd/Graphics/Fonts/Fonts.$name.cs"
 }
 

@@ -12,11 +12,11 @@ internal sealed record Asset(string Kind, string Type, IReadOnlyList<string> Exp
     private const int WordsInLine = 16;
 
     /// <summary>Makes an asset of one of the library's types that take their data as words.</summary>
-    public static Asset OfWords(string kind, int objectFields, ushort[] words, string summary, IReadOnlyList<string> credits)
+    public static Asset OfWords(string kind, ushort[] words, Footprint footprint, string summary, IReadOnlyList<string> credits)
     {
         // In full, so that the user's own names cannot hide it.
         string type = "global::NfLcd." + kind;
         IEnumerable<string> lines = words.Chunk(WordsInLine).Select(line => "    " + string.Join(' ', line.Select(word => $"0x{word:X4},")));
-        return new Asset(kind, type, [$"new {type}(new ushort[]", "{", .. lines, "})"], summary, credits, Footprint.OfWords(words.Length, objectFields));
+        return new Asset(kind, type, [$"new {type}(new ushort[]", "{", .. lines, "})"], summary, credits, footprint);
     }
 }

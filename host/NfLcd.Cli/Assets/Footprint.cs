@@ -13,7 +13,8 @@ internal sealed record Footprint(int Flash, int Ram)
     // The code that makes one small array and stores it.
     private const int ElementFlash = 40;
 
-    public static Footprint OfWords(int words, int objectFields) => new((2 * words) + MethodFlash, ArrayRam(2 * words) + (Block * (1 + objectFields)));
+    public static Footprint OfWords(int storedWords, int loadedWords, int objectFields) =>
+        new((2 * storedWords) + MethodFlash, ArrayRam(2 * loadedWords) + (Block * (1 + objectFields)));
 
     public static Footprint OfByteArrays(int count, int length) =>
         new((count * (length + ElementFlash)) + MethodFlash, (count * ArrayRam(length)) + ArrayRam(count * Block));

@@ -7,20 +7,18 @@ namespace NfLcd.Cli.Fonts;
 /// <summary><c>nf-lcd font</c>.</summary>
 internal sealed class FontCommand : ConvertCommand
 {
-    // The instance fields of the library's Font.
-    private const int FontFields = 8;
-
     private readonly Option<int?> _size = new NumberOption("--size", 4, FontLayout.MostSize) { HelpName = "DOTS", Description = "The size of a TrueType or OpenType font: the height of its em." };
     private readonly Option<bool> _smooth = new("--smooth") { Description = "Give a TrueType or OpenType font grey edges, for the ST7529. This doubles its size." };
     private readonly Option<string[]> _range = new("--range") { HelpName = "LIST", Description = "The characters to keep, as in ascii,0xB0,U+0410-U+044F. Default: all of a BDF font, latin1 of any other." };
     private readonly Option<string> _chars = new("--chars") { HelpName = "FILE", Description = "Keep the characters that this text file uses." };
     private readonly Option<int?> _spacing = new NumberOption("--spacing", 0, 32) { HelpName = "DOTS", Description = "Blank columns to add after each glyph." };
     private readonly Option<bool> _trim = new("--trim") { Description = "Drop the rows above and below the line that no kept glyph uses." };
+    private readonly Option<bool> _pack = new("--pack") { Description = "Compress the font. It takes less flash and the same RAM, and unpacks when first asked for." };
     private readonly Option<string> _sample = new("--sample") { HelpName = "TEXT", Description = "The text of the preview. Default: every glyph." };
 
     public FontCommand(Terminal terminal)
         : base("font", "Convert a BDF, TrueType or OpenType font to C#.", terminal) =>
-        Array.ForEach<Option>([_size, _smooth, _range, _chars, _spacing, _trim, _sample], Add);
+        Array.ForEach<Option>([_size, _smooth, _range, _chars, _spacing, _trim, _pack, _sample], Add);
 
     protected override string? OtherInput(ParseResult parsed) => parsed.GetValue(_chars);
 
@@ -75,13 +73,10 @@ internal sealed class FontCommand : ConvertCommand
             notes.Add($"Missing, and shown as the replacement mark ({missing.Count:N0}): {CharacterSet.Describe(missing)}.{beyond}");
         }
 
-        bool smooth = parsed.GetValue(_smooth);
         var font = new FontLayout(face, found, parsed.GetValue(_spacing) ?? 0, parsed.GetValue(_trim));
-        string shape = font.FixedWidth > 0 ? $"font of {font.FixedWidth}x{font.Height} dots" : $"proportional font {font.Height} dots high";
-        string summary = $"A {(smooth ? "smooth " : "")}{shape}, with {found.Count:N0} character{(found.Count == 1 ? "" : "s")}.";
         string? sample = parsed.GetValue(_sample);
         return new Conversion(
-            Asset.OfWords("Font", FontFields, FontData.Encode(font, smooth), summary, face.Credits),
+            FontData.ToAsset(font, parsed.GetValue(_smooth), parsed.GetValue(_pack), face.Credits),
             () => sample is null ? FontPreview.OfAll(font) : FontPreview.OfText(font, sample),
             notes);
     }

@@ -105,7 +105,9 @@ internal sealed class OutlineFace : IFace, IDisposable
             throw _file.Error($"a glyph is {box.Width}x{box.Height} dots at this size, and the limit is 255x255.");
         }
 
-        using var bitmap = new SKBitmap(new SKImageInfo(box.Width, box.Height, SKColorType.Alpha8));
+        // In any other colour space Skia thins dark text for a monitor's gamma, and a fifth of the ink is lost.
+        using SKColorSpace linear = SKColorSpace.CreateSrgbLinear();
+        using var bitmap = new SKBitmap(new SKImageInfo(box.Width, box.Height, SKColorType.Rgba8888, SKAlphaType.Premul, linear));
         using var canvas = new SKCanvas(bitmap);
         using var paint = new SKPaint();
         using var builder = new SKTextBlobBuilder();
@@ -117,7 +119,7 @@ internal sealed class OutlineFace : IFace, IDisposable
             canvas.DrawText(blob, -box.Left, -box.Top, paint);
         }
 
-        byte[] coverage = [.. bitmap.Bytes.Select(alpha => (byte)(_smooth ? ((alpha * Glyph.Full) + 127) / 255 : alpha / 128 * Glyph.Full))];
+        byte[] coverage = [.. bitmap.Pixels.Select(pixel => (byte)(_smooth ? ((pixel.Alpha * Glyph.Full) + 127) / 255 : pixel.Alpha / 128 * Glyph.Full))];
         return new Glyph(Math.Max(0, (int)MathF.Round(advance)), box.Left, box.Top, box.Width, coverage);
     }
 }

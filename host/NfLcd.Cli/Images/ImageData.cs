@@ -10,7 +10,7 @@ internal static class ImageData
     private const int SizeWords = 4;
 
     // The instance fields of the library's Image.
-    private const int ImageFields = 5;
+    private const int ImageFields = 2;
 
     public static void CheckFits(int width, int height, bool mono)
     {
@@ -35,7 +35,7 @@ internal static class ImageData
               select (Grey(3 * word, y) << 11) | (Grey((3 * word) + 1, y) << 6) | Grey((3 * word) + 2, y);
         ushort[] words = AssetData.Seal(Kind, [image.Width, image.Height, mono ? 1 : 5, transparent ?? NoTransparency, .. pixels]);
         string summary = $"A {(mono ? "mono" : "grey")} image of {image.Width}x{image.Height} dots{(transparent is null ? "" : $", in which grey {transparent} is transparent")}.";
-        return Asset.OfWords("Image", ImageFields, words, summary, []);
+        return Asset.OfWords("Image", words, Footprint.OfWords(words.Length, words.Length, ImageFields), summary, []);
 
         int Grey(int x, int y) => x < image.Width ? image[x, y] : 0;
     }
