@@ -1,0 +1,26 @@
+namespace NfLcd.Demo
+{
+    /// <summary>The demo of both families. Each has its own Setup.cs.</summary>
+    internal static class Program
+    {
+        public static void Main()
+        {
+            Board board = Setup.Board();
+            DisplayModule module = Setup.Module();
+            Wiring wiring = board.DefaultWiring(module, Setup.Bus());
+
+            if (module is St7529Module st7529)
+            {
+                GraphicDemo.Run(board.OpenSt7529(st7529, wiring));
+            }
+            else if (module is Sed1520Module sed1520)
+            {
+                GraphicDemo.Run(board.OpenSed1520(sed1520, wiring));
+            }
+            else
+            {
+                CharacterDemo.Run(board.OpenHd44780((Hd44780Module)module, wiring));
+            }
+        }
+    }
+}
