@@ -76,18 +76,18 @@ namespace NfLcd
         /// <summary>Draws a number without making a string.</summary>
         /// <param name="x">The column that it starts at, is centred on or ends before.</param>
         /// <param name="y">The top row.</param>
-        /// <param name="value">The number, in units of the last decimal: 215 with one decimal shows as 21.5.</param>
+        /// <param name="value">The number. It is rounded half away from zero.</param>
         /// <param name="font">The font.</param>
+        /// <param name="width">The characters to fill, up to 20: aligned right if positive, left if negative; 0 for as many as it takes. A number that does not fit shows # for each digit.</param>
         /// <param name="decimals">The digits after the point, 0 to 9.</param>
-        /// <param name="minLength">The characters to fill, with spaces on the left, 0 to 12. With a background, this wipes a longer number.</param>
         /// <param name="grey">The grey, 0 to 31.</param>
         /// <param name="background">The grey behind the glyphs, or <see cref="Grey.None"/> to leave what is there.</param>
         /// <param name="scale">A whole magnification; below 1 nothing is drawn.</param>
         /// <param name="alignment">Where each line stands.</param>
-        public void DrawNumber(int x, int y, int value, Font font, int decimals = 0, int minLength = 0, int grey = Grey.Dark, int background = Grey.None, int scale = 1, TextAlignment alignment = TextAlignment.Left)
+        public void DrawNumber(int x, int y, double value, Font font, int width = 0, int decimals = 0, int grey = Grey.Dark, int background = Grey.None, int scale = 1, TextAlignment alignment = TextAlignment.Left)
         {
             CheckText(font, grey, background, alignment);
-            DrawTextLine(null, _digits ??= new char[Digits.MaxLength], Digits.Format(_digits, value, decimals, minLength), Digits.MaxLength, font, x, y, grey, background, scale, alignment);
+            DrawTextLine(null, _digits ??= new char[Digits.MaxLength], 0, Digits.Format(_digits, value, width, decimals, false), font, x, y, grey, background, scale, alignment);
         }
 
         /// <summary>Draws the characters from start to just before end, of whichever source is not null.</summary>

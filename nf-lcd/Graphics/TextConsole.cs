@@ -66,18 +66,18 @@ namespace NfLcd
         }
 
         /// <summary>Writes a number without making a string, on a new line if it does not fit this one.</summary>
-        /// <param name="value">The number, in units of the last decimal: 215 with one decimal shows as 21.5.</param>
+        /// <param name="value">The number. It is rounded half away from zero.</param>
+        /// <param name="width">The characters to fill, up to 20: aligned right if positive, left if negative; 0 for as many as it takes. A number that does not fit shows # for each digit.</param>
         /// <param name="decimals">The digits after the point, 0 to 9.</param>
-        /// <param name="minLength">The characters to fill, with spaces on the left, 0 to 12.</param>
-        public void WriteNumber(int value, int decimals = 0, int minLength = 0)
+        public void WriteNumber(double value, int width = 0, int decimals = 0)
         {
-            int start = Digits.Format(_digits, value, decimals, minLength);
-            if (_x > 0 && _font.Gather(null, _digits, start, Digits.MaxLength, 0, int.MaxValue, 0, null) > _width - _x)
+            int length = Digits.Format(_digits, value, width, decimals, false);
+            if (_x > 0 && _font.Gather(null, _digits, 0, length, 0, int.MaxValue, 0, null) > _width - _x)
             {
                 WriteLine();
             }
 
-            Put(null, start, Digits.MaxLength);
+            Put(null, 0, length);
         }
 
         /// <summary>Writes text, and ends the line.</summary>

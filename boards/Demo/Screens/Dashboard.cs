@@ -29,8 +29,8 @@ namespace NfLcd.Demo
             }
         }
 
-        /// <summary>Gets the latest reading, in tenths of a degree.</summary>
-        public int Temperature => _history[Samples - 1];
+        /// <summary>Gets the latest reading, in degrees.</summary>
+        public double Temperature => _history[Samples - 1] / 10.0;
 
         /// <summary>Takes the next reading.</summary>
         public void Advance()
@@ -79,7 +79,7 @@ namespace NfLcd.Demo
             canvas.DrawNumber(157, 4, _tick, Fonts.Fixed6x10(), grey: 8, alignment: TextAlignment.Right);
 
             canvas.FillCircle(29, 48, 25, 5);
-            canvas.FillArc(29, 48, 25, -90, (Temperature - Coldest) * 360 / (Hottest - Coldest), 24);
+            canvas.FillArc(29, 48, 25, -90, (_history[Samples - 1] - Coldest) * 360 / (Hottest - Coldest), 24);
             canvas.FillCircle(29, 48, 15, Grey.Blank);
             canvas.DrawText(29, 42, _unit, Fonts.Fixed8x13(), alignment: TextAlignment.Center);
             canvas.DrawNumber(60, 20, Temperature, Fonts.Fixed8x13(), decimals: 1, scale: 2);

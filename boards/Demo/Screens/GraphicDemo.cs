@@ -59,7 +59,7 @@ namespace NfLcd.Demo
             for (int line = 1; line <= 12 + (lcd.Height / 8); line++)
             {
                 dashboard.Advance();
-                console.WriteNumber(line, minLength: 2);
+                console.WriteNumber(line, width: 2);
                 console.Write(" boiler ");
                 console.WriteNumber(dashboard.Temperature, decimals: 1);
                 console.WriteLine(" °C");
