@@ -35,7 +35,8 @@ namespace NfLcd
         private const int BusyPolls = 100;
 
         internal readonly Hd44780Bus Bus;
-        internal readonly int Controllers;
+
+        /// <summary>Display RAM, then a byte to send an instruction from, which spares an array.</summary>
         internal readonly byte[] Shown;
         internal readonly byte[] Glyphs = new byte[GlyphBytes];
 
@@ -51,7 +52,6 @@ namespace NfLcd
         /// <summary>True while the controllers' state is unknown.</summary>
         internal bool Lost;
 
-        private readonly byte[] _buffer = new byte[1];
         private readonly int _function;
 
         // What the controllers have now, or -1. The address is known only where it rests on the cursor.
@@ -62,14 +62,15 @@ namespace NfLcd
         {
             bool twoLines = module.Rows > 1 || module.SplitRow;
             Bus = bus;
-            Controllers = module.Controllers;
-            Shown = new byte[Controllers * ControllerCells];
+            Shown = new byte[(module.Controllers * ControllerCells) + 1];
             LineLength = twoLines ? LineCells : ControllerCells;
             _function = FunctionSet | (bus.EightBit ? EightBits : 0) | (twoLines ? TwoLines : 0) | (module.TallFont ? TallFont : 0);
 
             // An instruction takes 10 clocks, and the address counter follows within 1.5 more.
             bus.Microseconds = (11_500_000 / module.OscillatorFrequency) + 1;
         }
+
+        internal int Controllers => Shown.Length / ControllerCells;
 
         internal void Begin()
         {
@@ -80,7 +81,7 @@ namespace NfLcd
                 Rewind(ReturnHome);
                 Step(ShiftDisplay, Shift);
                 WriteGlyphs(0, GlyphBytes);
-                for (int start = 0; start < Shown.Length; start += ControllerCells)
+                for (int start = 0; start < Shown.Length - 1; start += ControllerCells)
                 {
                     Write(start, start + ControllerCells, Forward);
                 }
@@ -244,8 +245,9 @@ namespace NfLcd
 
         internal void Send(int controller, int instruction)
         {
-            _buffer[0] = (byte)instruction;
-            Bus.SendRun(controller, false, _buffer, 0, 1);
+            int end = Shown.Length;
+            Shown[end - 1] = (byte)instruction;
+            Bus.SendRun(controller, false, Shown, end - 1, end);
         }
 
         private void Wait(int instructions) => Bus.Wait(instructions * Bus.Microseconds);

@@ -39,7 +39,7 @@ namespace NfLcd
         public byte[] ReadGlyph(int slot)
         {
             GlyphSlots slots = _buffer.Slots;
-            int address = CheckSlot(slot) * slots.Stride;
+            int address = CheckSlot(slot) * Hd44780Commands.GlyphBytes / slots.Count;
             byte[] rows = new byte[slots.Height];
             BeginRead();
             _commands.SeekGlyph(address);

@@ -5,14 +5,14 @@ namespace NfLcd
     // Numbers, laid out in an array so that no string is made.
     public sealed partial class Hd44780Display
     {
-        private const int Widest = 40;
+        private const int Widest = 20;
 
         private readonly char[] _field = new char[Widest];
 
         /// <summary>Writes a number at the cursor, without making a string.</summary>
         /// <param name="value">The number. It is rounded half away from zero.</param>
         /// <param name="width">
-        /// The cells to fill, up to 40: aligned right if positive, left if negative; 0 for as many as it takes.
+        /// The cells to fill, up to 20: aligned right if positive, left if negative; 0 for as many as it takes.
         /// A number that does not fit, or has more than 15 digits, shows # for each digit.
         /// </param>
         /// <param name="decimals">The digits after the point: 0 to 9.</param>

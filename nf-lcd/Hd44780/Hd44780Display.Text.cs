@@ -153,7 +153,7 @@ namespace NfLcd
                         int length = _commands.LineLength;
                         _column = (_column + length + ((entry & Hd44780Commands.Increment) == 0 ? -2 : 0)) % length;
                         Begin();
-                        buffer.Flush(index);
+                        buffer.Flush(_commands, index);
                         End();
                     }
                 }

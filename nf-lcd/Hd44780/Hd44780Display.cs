@@ -65,7 +65,7 @@ namespace NfLcd
         public void Flush()
         {
             Begin();
-            _buffer.Flush(-1);
+            _buffer.Flush(_commands, -1);
             End();
         }
 

@@ -15,18 +15,16 @@ namespace NfLcd
         /// <summary>The column at which a row jumps to the second line, or 0 if it does not.</summary>
         internal readonly int Split;
 
-        private readonly Hd44780Commands _commands;
-
         // For each 40 cells, the first that was touched and the one after the last. An end of 0 means none.
-        private readonly byte[] _touched = new byte[8];
+        private readonly byte[] _touched;
 
         internal CellBuffer(Hd44780Module module, Hd44780Commands commands)
         {
-            _commands = commands;
             Columns = module.Columns;
             Rows = module.Rows;
             Split = module.SplitRow ? (Columns + 1) / 2 : 0;
-            Cells = new short[commands.Shown.Length];
+            Cells = new short[commands.Shown.Length - 1];
+            _touched = new byte[4 * module.Controllers];
             Slots = new GlyphSlots(module, commands);
         }
 
@@ -111,12 +109,12 @@ namespace NfLcd
         }
 
         /// <summary>Sends the cells that differ from the glass, and the glyphs that they need.</summary>
-        /// <param name="typed">A cell to send last, under the user's entry mode; or -1.</param>
-        internal void Flush(int typed)
+        /// <remarks>A typed cell, unless it is -1, is sent under the user's entry mode, changed or not.</remarks>
+        internal void Flush(Hd44780Commands commands, int typed)
         {
             short[] cells = Cells;
             byte[] touched = _touched;
-            byte[] shown = _commands.Shown;
+            byte[] shown = commands.Shown;
             if (Slots.Stale)
             {
                 // The code of any drawn cell may change.
@@ -128,14 +126,19 @@ namespace NfLcd
             {
                 int code = cells[typed];
                 shown[typed] = (byte)(code >= 0 ? code : Slots.CodeOf(code));
-                _commands.Type(typed);
+                commands.Type(typed);
             }
 
-            for (int line = 0; line < cells.Length / (LineCells / 2); line += 2)
+            for (int line = 0; line < touched.Length; line += 2)
             {
                 int end = touched[line + 1];
                 for (int i = touched[line]; i < end; i++)
                 {
+                    if (cells[i] == shown[i])
+                    {
+                        continue;
+                    }
+
                     int start = i;
                     int code;
                     while (i < end && ((code = cells[i]) >= 0 ? code : code = Slots.CodeOf(code)) != shown[i])
@@ -145,7 +148,7 @@ namespace NfLcd
 
                     if (i > start)
                     {
-                        _commands.Write(start, i, Hd44780Commands.Forward);
+                        commands.Write(start, i, Hd44780Commands.Forward);
                     }
                 }
 

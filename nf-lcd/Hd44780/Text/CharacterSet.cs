@@ -58,16 +58,11 @@ namespace NfLcd
 
         private const int Letters = 24;
 
-        private readonly string _drawn = Drawn;
-        private readonly string _parts = Parts;
+        // Parts is all plain ASCII and comes first, so one string serves both searches.
+        private readonly string _drawn = Parts + Drawn;
         private readonly string _rom;
-        private readonly bool _latin;
 
-        internal CharacterSet(Hd44780Rom rom)
-        {
-            _latin = rom == Hd44780Rom.A02;
-            _rom = _latin ? A02 : A00;
-        }
+        internal CharacterSet(Hd44780Rom rom) => _rom = rom == Hd44780Rom.A02 ? A02 : A00;
 
         /// <summary>Returns the index of a character's last half: the next one for a surrogate pair.</summary>
         /// <remarks>The indexer of nanoCLR gives the high half twice.</remarks>
@@ -103,8 +98,9 @@ namespace NfLcd
             }
 
             // From code 0xA1 on, A02 follows Latin-1 and A00 the half-width katakana.
-            index = _latin ? c : c - ('｡' - 0xA1);
-            if (index >= 0xA1 && index <= (_latin ? 0xFF : 0xDF))
+            bool latin = table[0] != '¥';
+            index = latin ? c : c - ('｡' - 0xA1);
+            if (index >= 0xA1 && index <= (latin ? 0xFF : 0xDF))
             {
                 return ~index;
             }
@@ -126,13 +122,14 @@ namespace NfLcd
         /// <summary>Writes the eight rows of a drawn cell.</summary>
         internal void Draw(int cell, byte[] rows, int start)
         {
+            string table = _drawn;
             int index = FirstDrawn - cell;
-            int accent = _drawn[index + 2] - '0';
-            int letter = Letters + (5 * _parts.IndexOf(_drawn[index + 1]));
+            int accent = table[index + 2] - '0';
+            int letter = Letters + (5 * table.IndexOf(table[index + 1]));
             int mark = (6 * Letters) + (3 * accent);
             for (int y = 0; y < 8; y++)
             {
-                rows[start + y] = (byte)((accent < 0 ? _drawn[index + 3 + y] : _parts[y < 2 ? mark + y : y < 7 ? letter + y - 2 : mark + 2]) - '0');
+                rows[start + y] = (byte)(table[accent < 0 ? index + 3 + y : y < 2 ? mark + y : y < 7 ? letter + y - 2 : mark + 2] - '0');
             }
         }
     }

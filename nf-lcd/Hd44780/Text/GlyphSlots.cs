@@ -11,38 +11,31 @@ namespace NfLcd
         /// <summary>The number of slots: 8, or 4 with the tall font.</summary>
         internal readonly int Count;
 
-        /// <summary>The rows of a glyph, the cursor's included, and the bytes of CGRAM from one slot to the next.</summary>
-        internal readonly int Height, Stride;
-
         /// <summary>True if the next flush must call <see cref="Assign"/>.</summary>
         internal bool Stale;
 
         private readonly Hd44780Commands _commands;
 
-        // The cell that each slot draws, or 0.
+        // The cell that each slot draws, or 0. The user's glyphs are the cells ~0 to ~7.
         private readonly short[] _held = new short[8];
-
-        // A bit for each slot.
-        private int _reserved;
 
         internal GlyphSlots(Hd44780Module module, Hd44780Commands commands)
         {
             _commands = commands;
             Characters = new CharacterSet(module.Rom);
             Count = module.TallFont ? 4 : 8;
-            Height = module.TallFont ? 11 : 8;
-            Stride = Hd44780Commands.GlyphBytes / Count;
         }
+
+        /// <summary>Gets the rows of a glyph, the cursor's included.</summary>
+        internal int Height => Count == 8 ? 8 : 11;
 
         /// <summary>Gives a slot to the user, or takes it back if there are no rows.</summary>
         internal void Reserve(int slot, byte[] rows)
         {
             Stale = true;
             _held[slot] = 0;
-            _reserved &= ~(1 << slot);
             if (rows != null)
             {
-                _reserved |= 1 << slot;
                 Load(slot, ~slot, rows);
             }
         }
@@ -51,7 +44,7 @@ namespace NfLcd
         internal void Assign(short[] cells)
         {
             // The first pass marks the slots that are still needed; the second gives out the rest.
-            int used = _reserved;
+            int used = 0;
             bool lacking = false;
             for (int pass = 0; pass < 2; pass++)
             {
@@ -63,7 +56,7 @@ namespace NfLcd
                         if (slot < 0 && pass == 1)
                         {
                             // From the top, since users count their own slots from 0.
-                            for (slot = Count - 1; slot >= 0 && (used & (1 << slot)) != 0; slot--)
+                            for (slot = Count - 1; slot >= 0 && ((used & (1 << slot)) != 0 || _held[slot] == ~slot); slot--)
                             {
                             }
 
@@ -112,9 +105,10 @@ namespace NfLcd
         private void Load(int slot, int cell, byte[] rows)
         {
             byte[] glyphs = _commands.Glyphs;
-            int start = slot * Stride;
+            int stride = Hd44780Commands.GlyphBytes / Count;
+            int start = slot * stride;
             _held[slot] = (short)cell;
-            Array.Clear(glyphs, start, Stride);
+            Array.Clear(glyphs, start, stride);
             if (rows == null)
             {
                 Characters.Draw(cell, glyphs, start);
@@ -124,7 +118,7 @@ namespace NfLcd
                 Array.Copy(rows, 0, glyphs, start, rows.Length);
             }
 
-            _commands.WriteGlyphs(start, start + Height);
+            _commands.WriteGlyphs(start, start + stride);
         }
     }
 }

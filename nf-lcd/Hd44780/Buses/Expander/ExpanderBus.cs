@@ -38,8 +38,8 @@ namespace NfLcd
                 _nibbles[i >> 2] |= (byte)(((i >> 2 >> (i & 3)) & 1) * map.Mask(Signal.D4 + (i & 3)));
             }
 
-            // Room for a whole repaint: four states a cell, and the addresses.
-            int size = (4 * module.Columns * module.Rows) + 32;
+            // Room for a whole repaint: four states a cell, and the addresses. A 74HC595 takes a byte at a time.
+            int size = (i2c ? 4 * module.Columns * module.Rows : 0) + 16;
             _buffer = new byte[size < LongestWrite ? size : LongestWrite];
         }
 
