@@ -32,7 +32,7 @@ namespace NfLcd
         public void DrawBigText(int column, int row, int height, string text)
         {
             int count = 0;
-            for (; text != null && count < text.Length && count < Widest; count++)
+            for (; text != null && count < text.Length && count < Digits.MaxLength; count++)
             {
                 _field[count] = text[count];
             }
@@ -50,7 +50,7 @@ namespace NfLcd
         /// <param name="leadingZeros">True to fill with zeros when aligned right.</param>
         [MethodImpl(MethodImplOptions.Synchronized)]
         public void DrawBigNumber(int column, int row, int height, double value, int width = 0, int decimals = 0, bool leadingZeros = false) =>
-            DrawBig(column, row, height, Format(value, width, decimals, leadingZeros));
+            DrawBig(column, row, height, Digits.Format(_field, value, width, decimals, leadingZeros));
 
         /// <summary>Draws one frame of text that runs leftwards through part of a row, endlessly. Text that fits stands still.</summary>
         /// <param name="column">The column of the left end.</param>

@@ -6,7 +6,7 @@ namespace NfLcd
     public sealed partial class Hd44780Display
     {
         /// <summary>Gets or sets a value indicating whether the text shows. It is kept while it does not.</summary>
-        public bool DisplayOn
+        public bool IsOn
         {
             get => (_commands.Control & Hd44780Commands.DisplayOn) != 0;
             set => SetControl(Hd44780Commands.DisplayOn, value);

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace NfLcd
 {
-    // Text and the user's glyphs.
+    // Text, numbers and the user's glyphs.
     public sealed partial class Hd44780Display
     {
         /// <summary>Gets the cursor's column. After a row has been filled it is <see cref="Columns"/>, until the next character wraps.</summary>
@@ -89,6 +89,26 @@ namespace NfLcd
             }
 
             Write('\n');
+        }
+
+        /// <summary>Writes a number at the cursor, without making a string.</summary>
+        /// <param name="value">The number. It is rounded half away from zero.</param>
+        /// <param name="width">
+        /// The cells to fill, up to 20: aligned right if positive, left if negative; 0 for as many as it takes.
+        /// A number that does not fit, or has more than 15 digits, shows # for each digit.
+        /// </param>
+        /// <param name="decimals">The digits after the point: 0 to 9.</param>
+        /// <param name="leadingZeros">True to fill with zeros when aligned right.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
+        public void WriteNumber(double value, int width = 0, int decimals = 0, bool leadingZeros = false)
+        {
+            int length = Digits.Format(_field, value, width, decimals, leadingZeros);
+            for (int i = 0; i < length; i++)
+            {
+                Put(_field[i]);
+            }
+
+            Changed();
         }
 
         /// <summary>Reserves a slot of CGRAM for a glyph of your own, or redraws it. It is sent at once.</summary>

@@ -10,6 +10,7 @@ namespace NfLcd
     {
         private readonly Hd44780Commands _commands;
         private readonly CellBuffer _buffer;
+        private readonly char[] _field = new char[Digits.MaxLength];
         private int _column, _row;
         private bool _autoFlush, _autoScroll, _disposed;
 
