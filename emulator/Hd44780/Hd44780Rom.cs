@@ -1,6 +1,6 @@
 namespace NfLcd.Emulator
 {
-    /// <summary>The two character ROMs. The shapes are our own, so a real module's differ in details.</summary>
+    /// <summary>The two character ROMs. The shapes are written to resemble the real ones, not read from a chip, so details may differ.</summary>
     internal sealed class Hd44780Rom
     {
         private const int GlyphRows = 11;
