@@ -28,7 +28,7 @@ namespace System.Device.Gpio
 
         public bool IsPinOpen(int pinNumber) => GpioNative.IsOpen(pinNumber);
 
-        public PinMode GetPinMode(int pinNumber) => (PinMode)GpioNative.GetMode(GpioNative.Listed(pinNumber));
+        public PinMode GetPinMode(int pinNumber) => (PinMode)GpioNative.GetMode(GpioNative.Find(pinNumber));
 
         public void SetPinMode(int pinNumber, PinMode mode) => GpioNative.SetMode(GpioNative.Find(pinNumber), (int)mode);
 

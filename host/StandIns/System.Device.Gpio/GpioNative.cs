@@ -21,9 +21,6 @@ namespace System.Device.Gpio
         internal static extern void List(object pin);
 
         [MethodImpl(MethodImplOptions.InternalCall)]
-        internal static extern object Listed(int number);
-
-        [MethodImpl(MethodImplOptions.InternalCall)]
         internal static extern object Find(int number);
 
         [MethodImpl(MethodImplOptions.InternalCall)]

@@ -1,0 +1,106 @@
+using NfLcd.Simulator.Execution;
+using NfLcd.Simulator.Modules;
+
+namespace NfLcd.Simulator.Boards;
+
+/// <summary>An I2C bus. A failure is a status, never an exception. Its pins are not reserved on either family.</summary>
+internal sealed class I2cBus(VirtualBoard board, BoardFacts.I2cPins defaults)
+{
+    private const int ClocksPerByte = 9;
+
+    private BoardFacts.I2cPins _pins = defaults;
+    private int _hertz;
+
+    /// <summary>The values of <c>I2cTransferStatus</c>.</summary>
+    public enum Status
+    {
+        UnknownError = 0,
+        FullTransfer = 1,
+        AddressNotAcknowledged = 4,
+    }
+
+    public int Id => _pins.Id;
+
+    public int DeviceCount { get; private set; }
+
+    /// <summary>The last device to open sets the pins and the speed for all.</summary>
+    public void Open(int speed)
+    {
+        BoardFacts.I2cPins pins = board.Routing.I2c(Id);
+        if (pins.Data == BoardFacts.NoPin || pins.Clock == BoardFacts.NoPin || (board.Facts.IsEsp32 && (board.Gpio.IsBusy(pins.Data) || board.Gpio.IsBusy(pins.Clock))))
+        {
+            throw new ArgumentException($"The pins of I2C bus {Id} are in use, or were never routed with Configuration.SetPinFunction.");
+        }
+
+        if (DeviceCount > 0 && !board.Facts.IsEsp32)
+        {
+            board.Fault($"A second I2cDevice on bus {Id} makes the STM32 firmware write through a null pointer. Dispose of the first one before.");
+        }
+
+        board.CheckPin(pins.Data);
+        board.CheckPin(pins.Clock);
+        _pins = pins;
+        _hertz = speed == 0 ? 100_000 : speed == 2 && board.Facts.IsEsp32 ? 1_000_000 : 400_000;
+        DeviceCount++;
+    }
+
+    public void Close() => DeviceCount--;
+
+    public Status Transfer(int address, ReadOnlySpan<byte> write, Span<byte> read, out int transferred)
+    {
+        board.Enter();
+        if (!board.Facts.IsEsp32)
+        {
+            // The lengths are stored in a byte.
+            write = write[..(write.Length % 256)];
+            read = read[..(read.Length % 256)];
+        }
+
+        int? failAfter = board.NextFailure();
+        write = write[..Math.Min(write.Length, failAfter ?? int.MaxValue)];
+        bool reads = !read.IsEmpty && failAfter is null;
+        bool acknowledged = ((reads && write.IsEmpty) || Write(address, write)) && (!reads || Read(address, read));
+        board.AfterCall?.Invoke();
+        transferred = acknowledged && failAfter is null ? write.Length + read.Length : 0;
+        return !acknowledged ? Status.AddressNotAcknowledged : failAfter is null ? Status.FullTransfer : Status.UnknownError;
+    }
+
+    private bool Write(int address, ReadOnlySpan<byte> bytes)
+    {
+        bool acknowledged = false;
+        foreach (Socket socket in Connected())
+        {
+            acknowledged |= socket.Module.I2cWrite(address, bytes, _hertz, board.Cpu.Now) >= 0;
+        }
+
+        return Finish(address << 1, acknowledged ? bytes : [], acknowledged);
+    }
+
+    private bool Read(int address, Span<byte> bytes)
+    {
+        bool acknowledged = false;
+        foreach (Socket socket in Connected())
+        {
+            acknowledged = acknowledged || socket.Module.I2cRead(address, bytes, _hertz, board.Cpu.Now);
+        }
+
+        return Finish((address << 1) | 1, acknowledged ? bytes : [], acknowledged);
+    }
+
+    private bool Finish(int header, ReadOnlySpan<byte> bytes, bool acknowledged)
+    {
+        long period = Nanoseconds.Second / _hertz;
+        foreach (Socket socket in Connected())
+        {
+            socket.Waveform?.I2c([(byte)header, .. bytes], acknowledged, period, board.Cpu.Now);
+            board.Wires.LastActivity = board.Cpu.Now;
+        }
+
+        // The start and the stop take a clock each.
+        board.Cpu.Elapse(((ClocksPerByte * (1 + bytes.Length)) + 2) * period);
+        board.SerialBytes += 1 + bytes.Length;
+        return acknowledged;
+    }
+
+    private IEnumerable<Socket> Connected() => board.Wires.Sockets.Where(socket => socket.IsOn(Line.I2cData, _pins.Data) && socket.IsOn(Line.I2cClock, _pins.Clock));
+}

@@ -1,0 +1,99 @@
+using NfLcd.Simulator.Execution;
+
+namespace NfLcd.Simulator.Boards;
+
+/// <summary>A board as its firmware presents it: a CPU and the peripherals behind the stand-ins.</summary>
+internal sealed class VirtualBoard
+{
+    private const int MostFaults = 100;
+
+    private readonly List<BoardFault> _faults = [];
+    private int _transfersToFailure;
+    private int _bytesBeforeFailure;
+
+    public VirtualBoard(BoardFacts facts, RigOptions options)
+    {
+        Facts = facts;
+        Cpu = new Cpu(options.Cpu, new Scheduler.Timing(facts.Tick, facts.CalendarStep, Nanoseconds.Of(options.Quantum))) { Board = this };
+        Random = new Random(options.Seed);
+        Output = options.Output;
+        Gpio = new Gpio(this);
+        Routing = new Routing(facts);
+        Spi = [.. facts.Spi.Select(bus => new SpiBus(this, bus))];
+        I2c = [.. facts.I2c.Select(bus => new I2cBus(this, bus))];
+        Pwm = new Pwm(this);
+    }
+
+    public BoardFacts Facts { get; }
+
+    public Cpu Cpu { get; }
+
+    public Wires Wires { get; } = new();
+
+    public Gpio Gpio { get; }
+
+    public Routing Routing { get; }
+
+    public IReadOnlyList<SpiBus> Spi { get; }
+
+    public IReadOnlyList<I2cBus> I2c { get; }
+
+    public Pwm Pwm { get; }
+
+    public Random Random { get; }
+
+    public TextWriter Output { get; }
+
+    public IReadOnlyList<BoardFault> Faults => _faults;
+
+    public long PinCalls { get; set; }
+
+    public long SerialBytes { get; set; }
+
+    /// <summary>Gets or sets what is called after each call into the firmware that can move a wire, with the caller still on the stack.</summary>
+    public Action? AfterCall { get; set; }
+
+    /// <summary>Starts a call into the firmware of the current board.</summary>
+    public static VirtualBoard Call() =>
+        (Cpu.Current.Board ?? throw new InvalidOperationException("Device code that opens pins needs a board: create a Rig first.")).Enter();
+
+    /// <summary>Starts a call into this board's firmware. With two rigs in one test, the one whose pins were used last is current.</summary>
+    public VirtualBoard Enter()
+    {
+        if (Cpu.Current != Cpu)
+        {
+            Cpu.Current.Scheduler.Locks.MoveTo(Cpu.Scheduler.Locks);
+            Cpu.Active = Cpu;
+        }
+
+        Cpu.CallNative();
+        return this;
+    }
+
+    public void Fault(string cause)
+    {
+        if (_faults.Count < MostFaults && !_faults.Exists(fault => fault.Cause == cause))
+        {
+            _faults.Add(new BoardFault(Cpu.Now, cause));
+            AfterCall?.Invoke();
+        }
+    }
+
+    /// <summary>Reports a pin that is being put to use though the board needs it, or lacks it.</summary>
+    public void CheckPin(int pin)
+    {
+        if (Array.Find(Facts.Vital, vital => PinList.Parse(vital.Pins).Contains(pin)).Use is { } use)
+        {
+            Fault($"{Facts.NameOf(pin)} belongs to {use} on {Facts.Id}; the firmware does not refuse it, but using it breaks the board.");
+        }
+        else if (!Facts.Pins.Contains(pin))
+        {
+            Fault($"{Facts.Id} has no free pin {Facts.NameOf(pin)}, which the firmware does not check.");
+        }
+    }
+
+    public void FailTransfer(int number, int afterBytes) => (_transfersToFailure, _bytesBeforeFailure) = (number, afterBytes);
+
+    /// <summary>Counts a transfer, and returns how many bytes it sends before it fails; null if it does not.</summary>
+    public int? NextFailure() => _transfersToFailure > 0 && --_transfersToFailure == 0 ? _bytesBeforeFailure : null;
+}

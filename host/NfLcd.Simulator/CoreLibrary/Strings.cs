@@ -1,0 +1,77 @@
+using System.Collections;
+using System.Text;
+using NfLcd.Simulator.Execution;
+
+namespace NfLcd.Simulator.CoreLibrary;
+
+/// <summary>
+/// nanoCLR's strings, which are UTF-8 and end at the first \0. What device code makes is cut as it is made;
+/// what host code passes in is cut as it is read.
+/// </summary>
+public static class Strings
+{
+    [Replaces("System.String::get_Length")]
+    public static int Length(string text) => text.IndexOf('\0') is >= 0 and int end ? end : text.Length;
+
+    [Replaces("System.String::get_Chars")]
+    public static char CharAt(string text, int index)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)text.Length, nameof(index));
+        char found = text[index];
+        return !char.IsSurrogate(found) || char.IsSurrogatePair(text, index) ? found
+            : index > 0 && char.IsSurrogatePair(text, index - 1) ? text[index - 1]
+            : '\uFFFD';
+    }
+
+    [Replaces("System.String::ToCharArray")]
+    public static char[] ToCharArray(string text) => Stored(text).ToCharArray();
+
+    [Replaces("System.String::GetEnumerator")]
+    public static IEnumerator GetEnumerator(string text) => ToCharArray(text).GetEnumerator();
+
+    [Replaces("System.String::.ctor")]
+    public static string New(char[] characters) => Stored(new string(characters));
+
+    [Replaces("System.String::.ctor")]
+    public static string New(char[] characters, int start, int length) => Stored(new string(characters, start, length));
+
+    [Replaces("System.String::.ctor")]
+    public static string New(char character, int count) => Stored(new string(character, count));
+
+    [Replaces("System.Char::ToString")]
+    public static string Of(in char character) => New(character, 1);
+
+    [Replaces("System.String::Concat")]
+    public static string Concat(string? first, string? second) => Stored(first ?? "") + Stored(second ?? "");
+
+    [Replaces("System.String::Split")]
+    public static string[] Split(string text, char[] separators, int caller)
+    {
+        string[] parts = Stored(text).Split(separators);
+        if (caller != MethodNames.Unmetered)
+        {
+            Cpu.Current.Allocate(caller, parts.Length);
+        }
+
+        return parts;
+    }
+
+    [Replaces("System.String::ToUpper")]
+    public static string ToUpper(string text) => string.Concat(Stored(text).Select(letter => ToUpper(letter)));
+
+    [Replaces("System.String::ToLower")]
+    public static string ToLower(string text) => string.Concat(Stored(text).Select(letter => ToLower(letter)));
+
+    [Replaces("System.Char::ToUpper")]
+    public static char ToUpper(in char letter) => char.IsAscii(letter) ? char.ToUpperInvariant(letter) : letter;
+
+    [Replaces("System.Char::ToLower")]
+    public static char ToLower(in char letter) => char.IsAscii(letter) ? char.ToLowerInvariant(letter) : letter;
+
+    /// <summary>Gives what is left of a string on a board: nothing from the first \0, and U+FFFD for half a surrogate pair.</summary>
+    internal static string Stored(string text)
+    {
+        string kept = text[..Length(text)];
+        return kept.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(kept)) : kept;
+    }
+}

@@ -1,0 +1,11 @@
+namespace NfLcd.Simulator.Loading;
+
+/// <summary>An assembly and its symbols, in memory, so that no file stays locked against the next build.</summary>
+public sealed record AssemblyImage(string Name, byte[] Code, byte[]? Symbols)
+{
+    public static AssemblyImage Read(string path)
+    {
+        string symbols = Path.ChangeExtension(path, ".pdb");
+        return new AssemblyImage(Path.GetFileNameWithoutExtension(path), File.ReadAllBytes(path), File.Exists(symbols) ? File.ReadAllBytes(symbols) : null);
+    }
+}

@@ -1,0 +1,75 @@
+using System.Reflection;
+using System.Runtime.Loader;
+using Mono.Cecil;
+using NfLcd.Simulator.Rewriting;
+
+namespace NfLcd.Simulator.Loading;
+
+/// <summary>Device assemblies loaded apart from all others, with static fields of their own, as after a reset.</summary>
+public sealed class Firmware : IDisposable
+{
+    private readonly Context _context = new();
+
+    // Each after those that it uses.
+    private readonly List<Assembly> _assemblies = [];
+
+    /// <summary>Loads an assembly, and those of <paramref name="libraries"/> that it uses. All else that it uses must be shipped.</summary>
+    /// <exception cref="FirmwareRefusedException">A board, or the simulator, cannot run it.</exception>
+    public Firmware(AssemblyImage main, IEnumerable<AssemblyImage>? libraries = null, Choice? choice = null)
+    {
+        using var set = new AssemblySet([main, .. libraries ?? []]);
+        Load(set, main.Name, [], choice);
+    }
+
+    public Assembly Assembly => _assemblies[^1];
+
+    public IReadOnlyList<Assembly> Assemblies => _assemblies;
+
+    /// <summary>Runs the static initialisers of every type, used or not, in the order of their names, as nanoCLR does.</summary>
+    public void StartUp()
+    {
+        foreach (Type type in _assemblies.SelectMany(assembly => assembly.GetTypes().OrderBy(type => type.FullName, StringComparer.Ordinal)))
+        {
+            type.GetMethod(Rewriter.StartUpMethod, BindingFlags.Static | BindingFlags.NonPublic | BindingFlags.DeclaredOnly)?.CreateDelegate<Action>()();
+        }
+    }
+
+    /// <summary>Starts up and calls Main.</summary>
+    public void Run()
+    {
+        MethodInfo main = Assembly.EntryPoint ?? throw new FirmwareRefusedException($"{Assembly.GetName().Name} is a library: it has no Main to run.");
+        StartUp();
+        main.Invoke(null, BindingFlags.DoNotWrapExceptions, null, new object?[main.GetParameters().Length], null);
+    }
+
+    public void Dispose() => _context.Unload();
+
+    private void Load(AssemblySet set, string name, HashSet<string> seen, Choice? choice)
+    {
+        if (!set.IsOwn(name) || !seen.Add(name))
+        {
+            return;
+        }
+
+        using ModuleDefinition module = set.Open(name);
+        if (choice is not null)
+        {
+            SetupClass.Replace(module, set, choice);
+        }
+
+        string[] used = [.. module.AssemblyReferences.Select(reference => reference.Name)];
+        AssemblyImage rewritten = Rewriter.Rewrite(module, Role.Firmware);
+        foreach (string library in used)
+        {
+            Load(set, library, seen, null);
+        }
+
+        _assemblies.Add(Shipped.LoadInto(_context, rewritten));
+    }
+
+    private sealed class Context() : AssemblyLoadContext(isCollectible: true)
+    {
+        // What it holds is found first without this. The version that is asked for does not matter to a board.
+        protected override Assembly? Load(AssemblyName name) => Assemblies.FirstOrDefault(own => own.GetName().Name == name.Name) ?? Shipped.Load(name.Name!);
+    }
+}

@@ -1,0 +1,109 @@
+using System.Globalization;
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+using Mono.Cecil.Rocks;
+
+namespace NfLcd.Simulator.Loading;
+
+/// <summary>The class <c>Setup</c> of the demo and of generated projects, whose Board(), Module() and Bus() are the one place to choose.</summary>
+public static class SetupClass
+{
+    /// <summary>Finds what an application has chosen, without running it.</summary>
+    public static Choice Read(AssemblyImage application)
+    {
+        using var set = new AssemblySet([application]);
+        ModuleDefinition module = set.Inspect(application.Name);
+        return new Choice(
+            Match(Find(module, "Board"), Catalogue.BoardIds, Catalogue.BoardRecipe),
+            Match(Find(module, "Module"), Catalogue.ModuleIds, Catalogue.ModuleRecipe),
+            Steps(Find(module, "Bus")) is [int bus] && Enum.IsDefined((BusKind)bus) ? Catalogue.IdOf((BusKind)bus) : null);
+    }
+
+    /// <summary>Gives each method for which there is a choice a new body. An application without that method is left as it is.</summary>
+    internal static void Replace(ModuleDefinition module, AssemblySet set, Choice choice)
+    {
+        if (choice.Board is not null && Find(module, "Board") is { } board)
+        {
+            Write(board, set, Catalogue.BoardRecipe(choice.Board), choice.Board);
+        }
+
+        if (choice.Module is not null && Find(module, "Module") is { } display)
+        {
+            Write(display, set, Catalogue.ModuleRecipe(choice.Module), choice.Module);
+        }
+
+        if (choice.Bus is not null && Find(module, "Bus") is { } bus)
+        {
+            ILProcessor il = Emptied(bus);
+            il.Emit(OpCodes.Ldc_I4, (int)Catalogue.Bus(choice.Bus));
+            il.Emit(OpCodes.Ret);
+        }
+    }
+
+    private static MethodDefinition? Find(ModuleDefinition module, string name) => module.Types
+        .Where(type => type.Name == "Setup")
+        .SelectMany(type => type.Methods)
+        .FirstOrDefault(method => method is { IsStatic: true, HasBody: true, HasParameters: false, ReturnType.Namespace: "NfLcd" } && method.Name == name);
+
+    private static string? Match(MethodDefinition? method, IEnumerable<string> ids, Func<string, Recipe> recipeOf)
+    {
+        List<object> steps = Steps(method);
+        bool Has(params object[] part) => Enumerable.Range(0, steps.Count).Any(start => steps.Skip(start).Take(part.Length).SequenceEqual(part));
+        bool Follows(Recipe recipe) =>
+            Has([.. recipe.Arguments.Cast<object>(), $"{recipe.Type.Name}.{recipe.Factory ?? ".ctor"}"])
+            && (recipe.Setting is not var (property, value) || Has(Number(value), $"{recipe.Type.Name}.set_{property}"));
+
+        // C1602() is one way to write the commonest size, and the constructor is the other.
+        if (steps.IndexOf($"{nameof(Hd44780Module)}.{nameof(Hd44780Module.C1602)}") >= 0 || Has(16, 2, $"{nameof(Hd44780Module)}..ctor"))
+        {
+            steps.AddRange([16, 2, $"{nameof(Hd44780Module)}..ctor", $"{nameof(Hd44780Module)}.{nameof(Hd44780Module.C1602)}"]);
+        }
+
+        return ids.Where(id => Follows(recipeOf(id))).MaxBy(id => recipeOf(id).Setting is not null);
+    }
+
+    /// <summary>Lists a method's whole numbers and calls, which are the same in a Debug and a Release build.</summary>
+    private static List<object> Steps(MethodDefinition? method)
+    {
+        method?.Body.SimplifyMacros();
+        return [.. (method?.Body.Instructions ?? []).Select(instruction => instruction.Operand is MethodReference called ? $"{called.DeclaringType.Name}.{called.Name}" : instruction.Operand)
+            .Where(step => step is int or string)];
+    }
+
+    private static void Write(MethodDefinition method, AssemblySet set, Recipe recipe, string id)
+    {
+        // With the source package the types are the application's own.
+        ModuleDefinition module = method.Module;
+        TypeDefinition? type = method.ReturnType.Scope == module
+            ? module.GetType(recipe.Type.FullName)
+            : set.Inspect(recipe.Type.Assembly.GetName().Name!).GetType(recipe.Type.FullName);
+        MethodDefinition? factory = type?.Methods.FirstOrDefault(candidate => candidate.Name == (recipe.Factory ?? ".ctor") && candidate.Parameters.Count == recipe.Arguments.Length);
+        if (factory is null || !Derives(factory.IsConstructor ? type : factory.ReturnType.Resolve(), method.ReturnType))
+        {
+            throw new FirmwareRefusedException($"This firmware was not built for {id}: its Setup.{method.Name}() cannot return {recipe}.");
+        }
+
+        ILProcessor il = Emptied(method);
+        Array.ForEach(recipe.Arguments, argument => il.Emit(OpCodes.Ldc_I4, argument));
+        il.Emit(factory.IsConstructor ? OpCodes.Newobj : OpCodes.Call, module.ImportReference(factory));
+        if (recipe.Setting is var (property, value))
+        {
+            il.Emit(OpCodes.Dup);
+            il.Emit(OpCodes.Ldc_I4, Number(value));
+            il.Emit(OpCodes.Callvirt, module.ImportReference(type!.Methods.Single(setter => setter.Name == "set_" + property)));
+        }
+
+        il.Emit(OpCodes.Ret);
+    }
+
+    private static int Number(object value) => Convert.ToInt32(value, CultureInfo.InvariantCulture);
+
+    private static bool Derives(TypeDefinition? type, TypeReference ancestor) => type is not null && (type.FullName == ancestor.FullName || Derives(type.BaseType?.Resolve(), ancestor));
+
+    private static ILProcessor Emptied(MethodDefinition method)
+    {
+        method.DebugInformation.SequencePoints.Clear();
+        method.Body = new MethodBody(method);
+        return method.Body.GetILProcessor();
+    }
+}

@@ -1,0 +1,124 @@
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+using NfLcd.Simulator.Execution;
+
+namespace NfLcd.Simulator.Rewriting;
+
+/// <summary>Makes each straight run of a method's instructions tell the <see cref="Cpu"/> what it costs, before it runs.</summary>
+internal sealed class Meter(ModuleDefinition module)
+{
+    private readonly TypeReference _cpu = module.ImportReference(typeof(Cpu));
+    private readonly MethodReference _current = Import(module, "get_" + nameof(Cpu.Current));
+    private readonly MethodReference _run = Import(module, nameof(Cpu.Run));
+    private readonly MethodReference _allocate = Import(module, nameof(Cpu.Allocate));
+    private readonly MethodReference _allocateElements = Import(module, nameof(Cpu.AllocateElements));
+    private readonly MethodReference _callNative = Import(module, nameof(Cpu.CallNative));
+    private readonly MethodReference _spin = Import(module, nameof(Cpu.Spin));
+
+    public void Instrument(MethodDefinition method, int number)
+    {
+        if (method is { Name: "Spin", DeclaringType.FullName: "NfLcd.Delay" })
+        {
+            ReplaceSpin(method);
+            return;
+        }
+
+        MethodBody body = method.Body;
+        int localObjects = body.Variables.Sum(local => HeapRules.OfStruct(local.VariableType));
+        var cpu = new VariableDefinition(_cpu);
+        body.Variables.Add(cpu);
+        List<Instruction> Call(MethodReference target, params int[] values) =>
+            [Instruction.Create(OpCodes.Ldloc, cpu), .. values.Select(Constant), Instruction.Create(OpCodes.Call, target)];
+
+        List<Instruction> metered = [Instruction.Create(OpCodes.Call, _current), Instruction.Create(OpCodes.Stloc, cpu)];
+        metered.AddRange(localObjects > 0 ? Call(_allocate, number, localObjects) : []);
+        Dictionary<Instruction, Instruction> starts = [];
+        foreach (List<Instruction> run in Runs(body))
+        {
+            CallCost callee = run[^1] is { OpCode.FlowControl: FlowControl.Call, Operand: MethodReference called } ? CallCosts.Of(called) : default;
+            int objects = callee.Objects + run.Sum(instruction => HeapRules.Of(instruction, method));
+            List<Instruction> charge = Call(_run, number, run.Count + callee.Instructions);
+            charge.AddRange(objects > 0 ? Call(_allocate, number, objects) : []);
+            charge.AddRange(callee.IsNative ? Call(_callNative) : []);
+            starts[run[0]] = charge[0];
+            metered.AddRange(charge);
+            foreach (Instruction instruction in run)
+            {
+                metered.Add(instruction);
+                if (instruction.OpCode == OpCodes.Newarr && HeapRules.OfStruct((TypeReference)instruction.Operand) is > 0 and int each)
+                {
+                    metered.AddRange([Instruction.Create(OpCodes.Dup), Constant(number), Constant(each), Instruction.Create(OpCodes.Call, _allocateElements)]);
+                }
+            }
+        }
+
+        Retarget(body, starts);
+        body.Instructions.Clear();
+        metered.ForEach(body.Instructions.Add);
+    }
+
+    private static MethodReference Import(ModuleDefinition module, string name) => module.ImportReference(typeof(Cpu).GetMethod(name));
+
+    private static Instruction Constant(int value) => Instruction.Create(OpCodes.Ldc_I4, value);
+
+    /// <summary>Splits a body wherever control can enter or leave. A call ends a run too, so that the clock is exact at every pin call.</summary>
+    private static IEnumerable<List<Instruction>> Runs(MethodBody body)
+    {
+        HashSet<Instruction?> entered =
+        [
+            .. body.Instructions.SelectMany(instruction => instruction.Operand as Instruction[] ?? [(instruction.Operand as Instruction)!]),
+            .. body.ExceptionHandlers.SelectMany(handler => new[] { handler.TryStart, handler.HandlerStart, handler.FilterStart }),
+        ];
+        List<Instruction> run = [];
+        foreach (Instruction instruction in body.Instructions)
+        {
+            run.Add(instruction);
+            if (instruction.Next is null || entered.Contains(instruction.Next) || instruction.OpCode.FlowControl is not (FlowControl.Next or FlowControl.Meta))
+            {
+                yield return run;
+                run = [];
+            }
+        }
+    }
+
+    private static void Retarget(MethodBody body, Dictionary<Instruction, Instruction> starts)
+    {
+        Instruction? Moved(Instruction? target) => target is null ? null : starts[target];
+        foreach (Instruction instruction in body.Instructions)
+        {
+            instruction.Operand = instruction.Operand switch
+            {
+                Instruction target => starts[target],
+                Instruction[] targets => Array.ConvertAll(targets, target => starts[target]),
+                var other => other,
+            };
+        }
+
+        foreach (ExceptionHandler handler in body.ExceptionHandlers)
+        {
+            (handler.TryStart, handler.TryEnd) = (Moved(handler.TryStart), Moved(handler.TryEnd));
+            (handler.HandlerStart, handler.HandlerEnd) = (Moved(handler.HandlerStart), Moved(handler.HandlerEnd));
+            handler.FilterStart = Moved(handler.FilterStart);
+        }
+    }
+
+    /// <summary>The library's calibrated loop becomes one step of the clock, as long as the loop would have taken.</summary>
+    private void ReplaceSpin(MethodDefinition method)
+    {
+        Mono.Collections.Generic.Collection<Instruction> old = method.Body.Instructions;
+        Instruction back = old.Single(instruction => instruction.Operand is Instruction target && target.Offset < instruction.Offset);
+        int turn = old.IndexOf(back) - old.IndexOf((Instruction)back.Operand) + 1;
+        method.DebugInformation.SequencePoints.Clear();
+        method.Body = new MethodBody(method)
+        {
+            Instructions =
+            {
+                Instruction.Create(OpCodes.Call, _current),
+                Instruction.Create(OpCodes.Ldarg_0),
+                Constant(turn),
+                Instruction.Create(OpCodes.Call, _spin),
+                Instruction.Create(OpCodes.Ret),
+            },
+        };
+    }
+}

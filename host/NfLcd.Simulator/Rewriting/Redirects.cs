@@ -1,0 +1,159 @@
+using System.Reflection;
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+using NfLcd.Simulator.Boards;
+using NfLcd.Simulator.CoreLibrary;
+using NfLcd.Simulator.Loading;
+using ICustomAttributeProvider = Mono.Cecil.ICustomAttributeProvider;
+using MethodBody = Mono.Cecil.Cil.MethodBody;
+
+namespace NfLcd.Simulator.Rewriting;
+
+/// <summary>Points an assembly at the simulator's replacements for parts of mscorlib, and a stand-in's natives at the virtual board.</summary>
+internal sealed class Redirects(ModuleDefinition module)
+{
+    private const string Caller = "caller";
+
+    private static readonly Assembly Simulator = typeof(Redirects).Assembly;
+    private static readonly Assembly DotNetMscorlib = Assembly.Load(Shipped.CoreLibrary);
+
+    // Listed, because a search of the simulator's types would load device assemblies, and so come back here.
+    private static readonly Type[] Replacements =
+    [
+        typeof(Arrays), typeof(DebugOutput), typeof(DeviceAutoResetEvent), typeof(DeviceManualResetEvent), typeof(DeviceSpinWait), typeof(DeviceThread),
+        typeof(DeviceTimer), typeof(DeviceWaitHandle), typeof(Exceptions), typeof(Formatting), typeof(Platform), typeof(SpanByte), typeof(Strings), typeof(Time),
+    ];
+
+    private static readonly Dictionary<string, Type> Types = Replacements
+        .SelectMany(type => type.GetCustomAttributes<ReplacesAttribute>().Select(replaces => KeyValuePair.Create(replaces.Name, type)))
+        .ToDictionary();
+
+    private static readonly Dictionary<string, MethodInfo> Methods = Replacements
+        .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Static))
+        .SelectMany(method => method.GetCustomAttributes<ReplacesAttribute>().Select(replaces => KeyValuePair.Create(Key(replaces.Name, method), method)))
+        .ToDictionary();
+
+    /// <summary>Tells whether something will be there at run time, if the member is one of mscorlib's.</summary>
+    public static bool CanBind(MemberReference member)
+    {
+        if (member.DeclaringType.Scope.Name != Shipped.CoreLibrary || (member is MethodReference method && Methods.ContainsKey(Key(method))))
+        {
+            return true;
+        }
+
+        const BindingFlags Any = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance | BindingFlags.FlattenHierarchy;
+        Type? type = Types.GetValueOrDefault(member.DeclaringType.FullName) ?? OnDotNet(member.DeclaringType);
+        return type?.GetMember(member.Name, Any).Length > 0;
+    }
+
+    public void ApplyTo(MethodBody body, int number)
+    {
+        ILProcessor il = body.GetILProcessor();
+        foreach (Instruction instruction in body.Instructions.ToArray())
+        {
+            if (instruction.Operand is string literal)
+            {
+                instruction.Operand = Strings.Stored(literal);
+            }
+            else if (instruction is { OpCode.FlowControl: FlowControl.Call, Operand: MethodReference called } && Replacement(instruction, called) is { } replacement)
+            {
+                Instruction call = instruction;
+                if (replacement.GetParameters() is [.., { Name: Caller }])
+                {
+                    // The old instruction may be the target of a branch, so it stays first.
+                    (instruction.OpCode, instruction.Operand) = (OpCodes.Ldc_I4, number);
+                    il.InsertAfter(instruction, call = Instruction.Create(OpCodes.Nop));
+                }
+
+                (call.OpCode, call.Operand) = (OpCodes.Call, module.ImportReference(replacement));
+                if (instruction.Previous is { OpCode.Code: Code.Constrained, Operand: TypeReference type } prefix)
+                {
+                    prefix.OpCode = OpCodes.Ldobj;
+                    il.InsertAfter(prefix, Instruction.Create(OpCodes.Box, type));
+                }
+            }
+        }
+    }
+
+    /// <summary>Comes last: after it, the module's references no longer lead to the device's assemblies.</summary>
+    public void ApplyToMetadata(Role role)
+    {
+        DropAttributesThatDotNetLacks();
+        foreach (TypeReference type in module.GetTypeReferences().Where(type => type.Scope.Name == Shipped.CoreLibrary && !type.IsNested))
+        {
+            if ((Types.GetValueOrDefault(type.FullName) ?? OnDotNet(type)) is { } target)
+            {
+                (type.Namespace, type.Name, type.Scope) = (target.Namespace, target.Name, module.ImportReference(target).Scope);
+            }
+        }
+
+        foreach (AssemblyNameReference reference in module.AssemblyReferences.Where(reference => Shipped.IsStandIn(reference.Name)))
+        {
+            Rename(reference);
+        }
+
+        if (role == Role.StandIn)
+        {
+            Rename(module.Assembly.Name);
+            module.Types.Remove(module.Types.FirstOrDefault(type => type.Methods.Any(method => method.IsInternalCall)));
+        }
+    }
+
+    private static void Rename(AssemblyNameReference name)
+    {
+        name.Name = Shipped.StandInPrefix + name.Name;
+        name.Version = new Version(0, 0, 0, 0);
+        name.PublicKey = [];
+    }
+
+    private static Type? OnDotNet(TypeReference type)
+    {
+        string name = type.FullName.Replace('/', '+');
+        return typeof(object).Assembly.GetType(name) is { IsVisible: true } core ? core : DotNetMscorlib.GetType(name);
+    }
+
+    private static MethodInfo? Replacement(Instruction instruction, MethodReference called)
+    {
+        if (called is MethodDefinition { IsInternalCall: true })
+        {
+            IEnumerable<string> parameters = called.Parameters.Select(parameter => parameter.ParameterType.Name);
+            return Simulator.GetType($"{typeof(GpioNative).Namespace}.{called.DeclaringType.Name}", throwOnError: true)!.GetMethods()
+                .Single(method => method.Name == called.Name && method.GetParameters().Select(parameter => parameter.ParameterType.Name).SequenceEqual(parameters));
+        }
+
+        if (called.DeclaringType.Scope.Name != Shipped.CoreLibrary || !Methods.TryGetValue(Key(called), out MethodInfo? replacement))
+        {
+            return null;
+        }
+
+        // A call to a base class's constructor or override must reach just that method.
+        bool toBase = instruction.OpCode == OpCodes.Call && called.Resolve() is { DeclaringType.IsSealed: false } and ({ IsVirtual: true } or { IsConstructor: true });
+        return toBase ? null : replacement;
+    }
+
+    private static string Key(string name, MethodInfo replacement) =>
+        $"{name}({string.Join(',', replacement.GetParameters().Where(parameter => parameter.Name != Caller).Select(parameter => parameter.ParameterType.Name.TrimEnd('&')))})";
+
+    private static string Key(MethodReference method)
+    {
+        IEnumerable<string> parameters = method.Parameters.Select(parameter => parameter.ParameterType.Name);
+        string instance = method.DeclaringType.FullName == "System.Enum" ? nameof(Object) : method.DeclaringType.Name;
+        return $"{method.DeclaringType.FullName}::{method.Name}({string.Join(',', method.HasThis && method.Name != ".ctor" ? parameters.Prepend(instance) : parameters)})";
+    }
+
+    private void DropAttributesThatDotNetLacks()
+    {
+        IEnumerable<TypeDefinition> types = module.GetTypes();
+        IEnumerable<ICustomAttributeProvider> owners =
+        [
+            module, module.Assembly, .. types, .. types.SelectMany(type => type.Methods), .. types.SelectMany(type => type.Fields), .. types.SelectMany(type => type.Properties),
+        ];
+        foreach (ICustomAttributeProvider owner in owners.Where(owner => owner.HasCustomAttributes))
+        {
+            foreach (CustomAttribute lacking in owner.CustomAttributes.Where(attribute => !CanBind(attribute.Constructor)).ToList())
+            {
+                owner.CustomAttributes.Remove(lacking);
+            }
+        }
+    }
+}
