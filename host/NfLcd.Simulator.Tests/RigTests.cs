@@ -53,7 +53,7 @@ public sealed class RigTests
     {
         using var rig = new Rig("esp32-devkitc", "c1602", "gpio4");
         Wiring other = new Wiring(BusKind.Pcf8574).With(Signal.I2cData, 21).With(Signal.I2cClock, 22);
-        Modules.SimulatedModule backpack = rig.Attach("c2004", other);
+        Simulator.Modules.SimulatedModule backpack = rig.Attach("c2004", other);
         using Hd44780Display first = rig.Board.OpenHd44780(Hd44780Module.C1602(), rig.Wiring);
         using Hd44780Display second = rig.Board.OpenHd44780(new Hd44780Module(20, 4), other);
 
