@@ -32,6 +32,9 @@ namespace NfLcd
 
         // 40 ms after the supply reaches 2.7 V, and the 10 ms of the controller's own reset.
         private const int PowerOnMicroseconds = 50_000;
+
+        // Clear and home take 410 clocks: this many ordinary waits.
+        private const int Longest = 40;
         private const int BusyPolls = 100;
 
         internal readonly Hd44780Bus Bus;
@@ -124,8 +127,11 @@ namespace NfLcd
         {
             Hd44780Bus bus = Bus;
             _entry = _control = -1;
-            bus.SettleLines();
             bus.Wait(PowerOnMicroseconds);
+
+            // If E was high, its fall may start any instruction.
+            bus.SettleLines();
+            Wait(Longest);
             for (int i = 0; i < Controllers; i++)
             {
                 for (int step = 0; step < (bus.EightBit ? 3 : 4); step++)
@@ -150,9 +156,7 @@ namespace NfLcd
             }
 
             SendAll(instruction);
-
-            // 410 clocks.
-            Wait(40);
+            Wait(Longest);
             _entry = _address = -1;
         }
 

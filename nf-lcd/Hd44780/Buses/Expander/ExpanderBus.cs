@@ -94,6 +94,28 @@ namespace NfLcd
 
         public override void Dispose() => _port.Dispose();
 
+        internal override void SendRun(int controller, bool data, byte[] bytes, int start, int end)
+        {
+            // Strobe written out twice, which takes a third of the instructions that calling it would.
+            int rest = Select(data, 0);
+            int enable = controller == 0 ? _e : _e2;
+            byte[] buffer = _buffer;
+            while (start < end)
+            {
+                if (_count + 4 > buffer.Length)
+                {
+                    EndTransfer();
+                }
+
+                int i = _count;
+                int value = bytes[start++];
+                buffer[i] = (byte)(enable | (buffer[i + 1] = (byte)(rest | _nibbles[value >> 4])));
+                buffer[i + 2] = (byte)(enable | (buffer[i + 3] = (byte)(rest | _nibbles[value & 15])));
+                _count = i + 4;
+                Wait(Microseconds);
+            }
+        }
+
         internal override void SettleLines()
         {
             // A PCF8574 powers up with every output high. E falls first and alone, to give the others their hold time.
