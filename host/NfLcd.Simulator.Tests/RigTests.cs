@@ -91,7 +91,7 @@ public sealed class RigTests
     public void Every_profile_has_a_simulated_board_and_every_module_a_simulated_one()
     {
         Assert.Equal(Boards.BoardFacts.All.Select(facts => facts.Id), Catalogue.BoardIds);
-        Assert.Equal(Modules.ModuleFactory.Ids.Order(), Catalogue.ModuleIds.Order());
+        Assert.Equal(Simulator.Modules.ModuleFactory.Ids.Order(), Catalogue.ModuleIds.Order());
     }
 
     [Fact]
