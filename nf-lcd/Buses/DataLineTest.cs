@@ -13,6 +13,9 @@ namespace NfLcd
                 return null;
             }
 
+            // Kept now: while lines are crossed below, a level would be put down to the wrong one.
+            int seenLow = SeenLow;
+
             // A bad line garbles the commands too, so the first checks need none.
             int all = (1 << data.Count) - 1;
             int idleUp = Idle(data, PinMode.InputPullUp);
@@ -27,9 +30,9 @@ namespace NfLcd
             }
 
             int low = all & ~(idleUp | drivenUp);
-            if ((open | low) != 0)
+            if (low != 0)
             {
-                return low != 0 ? Name(data, low) + " stuck low." : Name(data, open) + " not connected.";
+                return Name(data, low) + " stuck low.";
             }
 
             // Crossed wires cancel out in data that is read back. Crossing them again here is what mends the commands.
@@ -47,8 +50,14 @@ namespace NfLcd
                 }
             }
 
+            // Only now, because crossed wires can put an HD44780 in 4-bit mode, in which it leaves four lines alone.
+            if (open != 0)
+            {
+                return Name(data, open) + " not connected.";
+            }
+
             // Last, because pull-ups in a module or a level shifter also hold an idle line high.
-            int high = idleDown & drivenDown & ~SeenLow;
+            int high = idleDown & drivenDown & ~seenLow;
             return high != 0 ? Name(data, high) + " stuck high." : "The controller answers wrongly: check its control lines and the order of the data lines.";
         }
 

@@ -78,6 +78,10 @@ public sealed class Faults
         return (_open & bit) != 0 ? null : ((Swapped(value) | _stuckHigh) & ~_stuckLow & bit) != 0;
     }
 
+    /// <summary>A short holds its line even while the module does not drive it.</summary>
+    internal bool? StuckLevel(Line line) =>
+        line > Line.D7 ? null : (_stuckLow >> (int)line & 1) != 0 ? false : (_stuckHigh >> (int)line & 1) != 0 ? true : null;
+
     private static int DataBit(Line line) =>
         line is >= Line.D0 and <= Line.D7 ? (int)line : throw new ArgumentOutOfRangeException(nameof(line), $"{line} is not one of D0 to D7.");
 

@@ -50,7 +50,7 @@ internal sealed class ParallelPort(LineState lines, PortTiming timing, BreachLog
         bool? level = GetOutput(line);
         if (level is null || log.Now - _readBeganAt >= timing.Access)
         {
-            return level;
+            return level ?? faults.StuckLevel(line);
         }
 
         log.ReportShort(log.Now - _readBeganAt, timing.Access, BreachKind.AccessTime, $"The wait from the read strobe to sampling {lines.NameOf(line)}");
