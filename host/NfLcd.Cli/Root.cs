@@ -5,6 +5,7 @@ using System.CommandLine.Parsing;
 using NfLcd.Cli.Fonts;
 using NfLcd.Cli.Images;
 using NfLcd.Cli.Replay;
+using NfLcd.Cli.Simulation;
 
 namespace NfLcd.Cli;
 
@@ -20,6 +21,8 @@ internal static class Root
         {
             new HelpOption(),
             new VersionOption(),
+            new DemoCommand(terminal),
+            new RunCommand(terminal),
             new ReplayCommand(terminal),
             new ImageCommand(terminal),
             new FontCommand(terminal),

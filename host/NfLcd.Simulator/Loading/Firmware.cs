@@ -25,6 +25,9 @@ public sealed class Firmware : IDisposable
 
     public IReadOnlyList<Assembly> Assemblies => _assemblies;
 
+    /// <summary>Gives a method of device code the name that its author knows it by.</summary>
+    public static string NameOf(MethodBase method) => Names.Of(method.DeclaringType!.FullName!, method.Name);
+
     /// <summary>Runs the static initialisers of every type, used or not, in the order of their names, as nanoCLR does.</summary>
     public void StartUp()
     {

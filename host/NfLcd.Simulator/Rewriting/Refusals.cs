@@ -58,7 +58,7 @@ internal static class Refusals
 
         if (method.IsPInvokeImpl || (method.IsInternalCall && !Shipped.IsStandIn(method.Module.Assembly.Name.Name)))
         {
-            throw Refusal(method, null, "native code, which the simulator does not simulate");
+            throw new FirmwareRefusedException($"The simulator does not simulate {method.Module.Assembly.Name.Name}, which has native code ({Names.Of(method)}).");
         }
 
         foreach (Instruction instruction in method.HasBody ? method.Body.Instructions : [])

@@ -1,0 +1,47 @@
+using NfLcd.Simulator.Loading;
+
+namespace NfLcd.Cli.Applications;
+
+/// <summary>A user's firmware, built: its main assembly and the libraries that come with it.</summary>
+internal sealed record Application(AssemblyImage Main, IReadOnlyList<AssemblyImage> Libraries)
+{
+    /// <summary>Reads or compiles what a path names. The compiler's messages go to <paramref name="messages"/>.</summary>
+    public static Application Open(string path, Inputs inputs, TextWriter messages)
+    {
+        inputs.Note(path);
+        string found = Locate(path);
+        var builder = new Builder(inputs, messages);
+        AssemblyImage main = Directory.Exists(found) ? builder.Compile(found, SourceFiles.Below(found, "*.cs")) : Extension(found) switch
+        {
+            ".nfproj" => builder.CompileProject(found, isMain: true),
+            ".cs" => builder.Compile(found, [found]),
+            _ => builder.Read(found),
+        };
+        return new Application(main, builder.Libraries(main));
+    }
+
+    /// <summary>Finds the project, source or assembly that a path stands for. A folder stands for itself only if it holds C# and no project.</summary>
+    public static string Locate(string path)
+    {
+        if (!Directory.Exists(path))
+        {
+            // A .pe has lost its names and lines, but the build leaves the assembly that it came from beside it.
+            string file = Extension(path) is ".pe" or ".bin" && File.Exists(Path.ChangeExtension(path, ".exe")) ? Path.ChangeExtension(path, ".exe") : path;
+            return !File.Exists(file) ? throw new UsageException($"There is no file or folder '{path}'.")
+                : Extension(file) is ".sln" ? Locate(Path.GetDirectoryName(Path.GetFullPath(file))!)
+                : file;
+        }
+
+        string[] projects = SourceFiles.Below(path, "*.nfproj");
+        string[] applications = projects.Length > 1 ? [.. projects.Where(project => File.ReadAllText(project).Contains(">Exe<", StringComparison.OrdinalIgnoreCase))] : projects;
+        return applications switch
+        {
+            [string only] => only,
+            [] when projects is [] && SourceFiles.Below(path, "*.cs") is not [] => path,
+            [] => throw new UsageException($"{path} holds no nanoFramework application: no .nfproj of one, and no C# files without a project."),
+            _ => throw new UsageException($"{path} holds several applications. Name one: {string.Join(", ", applications)}."),
+        };
+    }
+
+    private static string Extension(string path) => Path.GetExtension(path).ToLowerInvariant();
+}

@@ -1,0 +1,125 @@
+using System.Collections.Immutable;
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
+using System.Text;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Text;
+using NfLcd.Cli.Files;
+using NfLcd.Cli.Simulation;
+using NfLcd.Simulator.Loading;
+
+namespace NfLcd.Cli.Applications;
+
+/// <summary>Turns projects, sources and built files into assemblies, and gathers the libraries that they bring along.</summary>
+internal sealed class Builder(Inputs inputs, TextWriter messages)
+{
+    private const int MostDiagnostics = 30;
+
+    // Debug.WriteLine compiles to nothing without the first.
+    private static readonly string[] DebugSymbols = ["DEBUG", "TRACE"];
+
+    private readonly Dictionary<string, AssemblyImage> _assemblies = [];
+    private readonly Dictionary<string, AssemblyImage?> _projects = [];
+
+    /// <summary>Lists the libraries. Where the firmware has its own NfLcd.dll, our other libraries must be loaded beside it too, to share its types.</summary>
+    public IReadOnlyList<AssemblyImage> Libraries(AssemblyImage main) =>
+    [
+        .. _assemblies.Values.Where(image => image != main),
+        .. Shipped.Names.Where(name => _assemblies.ContainsKey(nameof(NfLcd)) && name.StartsWith(nameof(NfLcd), StringComparison.Ordinal)).Select(name => Shipped.Find(name)!),
+    ];
+
+    /// <summary>Reads an assembly, and those that it uses from the same folder.</summary>
+    public AssemblyImage Read(string path)
+    {
+        InputFile file = inputs.Read(path);
+        (string name, string[] used) = Names(file);
+        string symbols = Path.ChangeExtension(path, ".pdb");
+        AssemblyImage image = _assemblies[name] = new AssemblyImage(name, file.Bytes, File.Exists(symbols) ? inputs.Read(symbols).Bytes : null);
+        foreach (string library in used.Where(library => !IsPlatform(library) && !_assemblies.ContainsKey(library)))
+        {
+            if (Path.Combine(Path.GetDirectoryName(path)!, library + ".dll") is var beside && File.Exists(beside))
+            {
+                Read(beside);
+            }
+        }
+
+        return image;
+    }
+
+    /// <summary>Compiles sources that have no project, against all that is simulated.</summary>
+    public AssemblyImage Compile(string name, IEnumerable<string> sources) =>
+        Compile(name, new DeviceCompiler("Firmware") { Symbols = DebugSymbols }, sources.Select(source => inputs.Read(Path.GetFullPath(source))), []);
+
+    public AssemblyImage CompileProject(string path, bool isMain)
+    {
+        string full = Path.GetFullPath(path);
+        if (!_projects.TryAdd(full, null))
+        {
+            return _projects[full] ?? throw new UsageException($"{path} references itself, through other projects.");
+        }
+
+        ProjectFile project = ProjectReader.Read(path, inputs);
+        if (isMain && !project.IsApplication)
+        {
+            throw new UsageException($"{path} is a library: it has no Main to run.");
+        }
+
+        List<AssemblyImage> libraries = [.. project.Projects.Select(other => CompileProject(other, isMain: false))];
+        List<string> shipped = [];
+        List<string> absent = [];
+        foreach ((string name, string? file) in project.References)
+        {
+            if (!IsPlatform(name) && File.Exists(file))
+            {
+                libraries.Add(Read(file));
+            }
+            else
+            {
+                (Shipped.Find(name) is null ? absent : shipped).Add(name);
+            }
+        }
+
+        absent.ForEach(name => messages.WriteLine($"{path}: warning: {name} is not simulated, and not restored, so it is left out."));
+        var compiler = new DeviceCompiler(project.AssemblyName)
+        {
+            IsApplication = project.IsApplication,
+            ShippedNames = shipped,
+            Libraries = libraries,
+            Symbols = [.. DebugSymbols, .. project.Symbols],
+            Language = LanguageVersionFacts.TryParse(project.LanguageVersion, out LanguageVersion language) ? language : LanguageVersion.CSharp9,
+            AllowsUnsafeCode = project.AllowsUnsafeCode,
+        };
+        return _projects[full] = _assemblies[project.AssemblyName] = Compile(path, compiler, project.Sources, absent);
+    }
+
+    private static bool IsPlatform(string name) => name == Shipped.CoreLibrary || Shipped.IsStandIn(name);
+
+    private static (string Own, string[] Used) Names(InputFile file)
+    {
+        try
+        {
+            using var portable = new PEReader(new MemoryStream(file.Bytes));
+            MetadataReader metadata = portable.GetMetadataReader();
+            return (metadata.GetString(metadata.GetAssemblyDefinition().Name), [.. metadata.AssemblyReferences.Select(used => metadata.GetString(metadata.GetAssemblyReference(used).Name))]);
+        }
+        catch (Exception e) when (e is BadImageFormatException or InvalidOperationException)
+        {
+            throw file.Foreign("a nanoFramework project, a C# file or a whole .NET assembly");
+        }
+    }
+
+    private AssemblyImage Compile(string name, DeviceCompiler compiler, IEnumerable<InputFile> sources, List<string> absent)
+    {
+        AssemblyImage? image = compiler.Compile(
+            sources.Select(source => (source.Name, SourceText.From(TextDecoder.Decode(source.Bytes), Encoding.UTF8))), out ImmutableArray<Diagnostic> diagnostics);
+        foreach (Diagnostic diagnostic in diagnostics.Where(diagnostic => image is not null || diagnostic.Severity == DiagnosticSeverity.Error).Take(MostDiagnostics))
+        {
+            FileLinePositionSpan span = diagnostic.Location.GetLineSpan();
+            string place = span.IsValid ? $"{Paths.Shown(span.Path)}({span.StartLinePosition.Line + 1},{span.StartLinePosition.Character + 1})" : name;
+            messages.WriteLine(Printable.Line($"{place}: {diagnostic.Severity.ToString().ToLowerInvariant()} {diagnostic.Id}: {diagnostic.GetMessage(null)}"));
+        }
+
+        return image ?? throw new UsageException($"{name} does not compile{(absent is [] ? "" : $". The simulator does not simulate {string.Join(" or ", absent)}")}.");
+    }
+}

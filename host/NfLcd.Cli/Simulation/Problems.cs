@@ -1,0 +1,104 @@
+using System.Diagnostics;
+using System.Reflection;
+using NfLcd.Simulator;
+using NfLcd.Simulator.CoreLibrary;
+using NfLcd.Simulator.Loading;
+using NfLcd.Simulator.Modules;
+
+namespace NfLcd.Cli.Simulation;
+
+/// <summary>Collects what goes wrong in a run, and words it as a compiler would, with the line of the firmware that caused it.</summary>
+internal sealed class Problems
+{
+    private const int MostReports = 20;
+    private const int MostFrames = 12;
+
+    private readonly Plan _plan;
+    private readonly Rig _rig;
+    private readonly Firmware _firmware;
+    private readonly Dictionary<object, string> _places = [];
+
+    public Problems(Plan plan, Rig rig, Firmware firmware)
+    {
+        (_plan, _rig, _firmware) = (plan, rig, firmware);
+        rig.AfterCall = () =>
+        {
+            Locate(rig.Module.Breaches);
+            Locate(rig.Faults);
+        };
+    }
+
+    public Exception? Thrown { get; set; }
+
+    public bool AreErrors => Thrown is not null || _rig.Faults.Count > 0 || _rig.Module.Breaches.Count > 0;
+
+    /// <summary>Tells an exception that came out of device code from a failure of the tool, such as a full disk under the waveform.</summary>
+    public bool IsFromFirmware(Exception thrown) =>
+        new StackTrace(thrown).GetFrames() is var frames && frames.Any(IsOwn) && (thrown is not IOException || IsOwn(frames[0]));
+
+    public IEnumerable<string> Describe()
+    {
+        IEnumerable<(object Key, long Time, string Kind, string Cause)> errors =
+        [
+            .. _rig.Faults.Select(fault => ((object)fault, fault.Time, "Board", fault.Cause)),
+            .. _rig.Module.Breaches.Select(breach => ((object)breach, breach.Time, breach.Kind.ToString(), breach.Cause)),
+        ];
+        List<string> lines =
+        [
+            .. from error in errors
+               orderby error.Time
+               group error by (Place: _places.GetValueOrDefault(error.Key, _plan.Source), error.Kind) into same
+               let first = same.First()
+               select $"{same.Key.Place}: error {first.Kind}: at {first.Time / 1e6:F3} ms: {first.Cause}{(same.Count() > 1 ? $" And {same.Count() - 1} more of this kind." : "")}",
+        ];
+        return
+        [
+            .. lines.Take(MostReports),
+            .. lines.Count > MostReports ? [$"{_plan.Source}: note: only the first {MostReports} of these are shown."] : Array.Empty<string>(),
+            .. Thrown is null ? UnmovedInputs() : Describe(Thrown),
+            .. _rig.Module.Warnings.Select(warning => $"{_plan.Source}: warning: {warning.Cause}").Distinct().Take(MostReports),
+        ];
+    }
+
+    private static string? Line(StackFrame frame) => frame.GetFileName() is { } file && frame.GetFileLineNumber() > 0 ? $"{Paths.Shown(file)}({frame.GetFileLineNumber()})" : null;
+
+    private IEnumerable<string> Describe(Exception thrown)
+    {
+        var trace = new StackTrace(thrown, fNeedFileInfo: true);
+        yield return $"{Place(trace)}: error {thrown.GetType().Name}: at {_rig.Now / 1e6:F3} ms: {Exceptions.Message(thrown)}";
+        for (Exception? cause = thrown.InnerException; cause is not null; cause = cause.InnerException)
+        {
+            yield return $"    caused by {cause.GetType().Name}: {Exceptions.Message(cause)}";
+        }
+
+        foreach (StackFrame frame in trace.GetFrames().Where(IsOwn).Take(MostFrames))
+        {
+            yield return $"    at {Firmware.NameOf(frame.GetMethod()!)}{(Line(frame) is { } line ? $" in {line}" : "")}";
+        }
+    }
+
+    private IEnumerable<string> UnmovedInputs()
+    {
+        string Where(ModulePin pin) => _plan.Wiring[Enum.Parse<Signal>(pin.Line.ToString())] is not Wiring.NoPin and int number ? $"on {_rig.Board.PinName(number)}" : "not wired";
+        if (_rig.Module.UnmovedPins.Select(pin => $"{pin.Name} ({Where(pin)})").ToList() is [_, ..] unmoved)
+        {
+            yield return $"{_plan.Source}: warning: {string.Join(", ", unmoved)} never moved. If the firmware uses other pins, give them with --pin.";
+        }
+    }
+
+    private void Locate<T>(IReadOnlyList<T> found)
+        where T : class
+    {
+        string? place = null;
+        for (int i = found.Count - 1; i >= 0 && !_places.ContainsKey(found[i]); i--)
+        {
+            _places[found[i]] = place ??= Place(new StackTrace(fNeedFileInfo: true));
+        }
+    }
+
+    /// <summary>Finds the innermost line that the user wrote. With the source package, our own code is in the firmware too.</summary>
+    private string Place(StackTrace trace) =>
+        trace.GetFrames().Where(frame => IsOwn(frame) && frame.GetMethod()!.DeclaringType!.Namespace != nameof(NfLcd)).Select(Line).FirstOrDefault(line => line is not null) ?? _plan.Source;
+
+    private bool IsOwn(StackFrame frame) => frame.GetMethod()?.DeclaringType?.Assembly is Assembly assembly && _firmware.Assemblies.Contains(assembly);
+}

@@ -1,0 +1,88 @@
+using System.CommandLine;
+using NfLcd.Cli.Applications;
+using NfLcd.Cli.Files;
+using NfLcd.Simulator;
+using NfLcd.Simulator.Loading;
+
+namespace NfLcd.Cli.Simulation;
+
+/// <summary><c>nf-lcd run</c>.</summary>
+internal sealed class RunCommand : Command
+{
+    private readonly Terminal _terminal;
+    private readonly SimulationOptions _options;
+    private readonly Argument<string> _path = new("PATH") { Description = "A project's folder or .nfproj, a C# file, or the .exe that Visual Studio built." };
+    private readonly Option<string[]> _pins = new("--pin") { HelpName = "INPUT=PIN", Description = "Wire an input of the module to a pin of the board, or to 'none'. Repeat it for each." };
+    private readonly Option<bool> _watch = new("--watch") { Description = "Run again whenever a file of the firmware is saved." };
+
+    public RunCommand(Terminal terminal)
+        : base("run", "Run your firmware on a simulated board. It runs with your rights, so run only code that you trust.")
+    {
+        _terminal = terminal;
+        Add(_path);
+        _options = new SimulationOptions(this);
+        Add(_pins);
+        Add(_watch);
+        SetAction((parsed, stop) => Task.Run(() => parsed.GetValue(_watch) ? Watch(parsed, stop) : Run(parsed, new Inputs(), stop), CancellationToken.None));
+    }
+
+    private int Watch(ParseResult parsed, CancellationToken stop)
+    {
+        _options.ChoiceIn(parsed);
+        Application.Locate(parsed.GetRequiredValue(_path));
+        int status = ExitStatus.Success;
+        while (!stop.IsCancellationRequested)
+        {
+            var inputs = new Inputs();
+            using var saved = CancellationTokenSource.CreateLinkedTokenSource(stop);
+            Task watching = inputs.CancelOnChange(saved);
+            try
+            {
+                status = Run(parsed, inputs, saved.Token);
+            }
+            catch (UsageException mistake)
+            {
+                _terminal.Error.WriteLine($"nf-lcd: {Printable.Line(mistake.Message)}");
+                status = ExitStatus.BadUsage;
+            }
+
+            if (!saved.IsCancellationRequested)
+            {
+                _terminal.Error.WriteLine("Waiting for a file to be saved. Ctrl+C ends.");
+            }
+
+            watching.Wait(CancellationToken.None);
+        }
+
+        return status;
+    }
+
+    private int Run(ParseResult parsed, Inputs inputs, CancellationToken stop)
+    {
+        string path = parsed.GetRequiredValue(_path);
+        Choice asked = _options.ChoiceIn(parsed);
+        Application application = Application.Open(path, inputs, _terminal.Error);
+        Plan plan = PlanFor(path, application, asked, parsed.GetValue(_pins) ?? []);
+        using var files = new OutputFiles(inputs.Files);
+        Outcome[] outcomes = new Stage(_terminal, _options.Open(parsed, files, _terminal, plan.Module)).Play([plan], stop);
+        foreach (string line in outcomes[0].CostReport())
+        {
+            _terminal.Error.WriteLine(line);
+        }
+
+        return Stage.StatusOf(outcomes);
+    }
+
+    /// <summary>An option wins over the application's Setup class, whose method is then replaced to agree with it.</summary>
+    private static Plan PlanFor(string path, Application application, Choice asked, string[] pins)
+    {
+        Choice own = SetupClass.Read(application.Main);
+        string board = asked.Board ?? own.Board ?? Catalogue.BoardIds[0];
+        string module = asked.Module ?? own.Module
+            ?? throw new UsageException($"{path} has no Setup class that names a known module, so name it with --module. Choose from: {string.Join(", ", Catalogue.ModuleIds)}.");
+        bool keepsBus = own.Bus is not null && (asked.Module is null || Catalogue.Module(module).Supports(Catalogue.Bus(own.Bus)));
+        Wiring wiring = Wirings.For(board, module, asked.Bus ?? (keepsBus ? own.Bus : null), pins);
+        Choice replaced = asked with { Bus = asked.Bus is null && asked.Module is null ? null : Catalogue.IdOf(wiring.Bus) };
+        return new Plan(path, board, module, wiring, () => new Firmware(application.Main, application.Libraries, replaced));
+    }
+}

@@ -1,0 +1,8 @@
+using NfLcd.Cli.Files;
+using NfLcd.Cli.Screens;
+using NfLcd.Simulator;
+
+namespace NfLcd.Cli.Simulation;
+
+/// <summary>How to run firmware, and where the results go. Without a duration, <see cref="StopRule"/> decides.</summary>
+internal sealed record RunSettings(ScreenOutput Screen, OutputFile? Waveform, CpuSpeed Cpu, TimeSpan? Duration);

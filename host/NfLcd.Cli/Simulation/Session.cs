@@ -1,0 +1,62 @@
+using System.Diagnostics;
+using NfLcd.Simulator;
+using NfLcd.Simulator.Loading;
+using NfLcd.Simulator.Modules;
+
+namespace NfLcd.Cli.Simulation;
+
+/// <summary>One run of one firmware on one simulated board.</summary>
+internal sealed class Session(Plan plan, RunSettings settings, TextWriter output, CancellationToken stop)
+{
+    private static readonly TimeSpan FrameTime = TimeSpan.FromMilliseconds(40);
+
+    private readonly Stopwatch _realTime = new();
+    private TimeSpan _nextFrame;
+
+    /// <summary>Gets the latest picture, for another thread to show.</summary>
+    public Glass? Glass { get; private set; }
+
+    public Outcome Run()
+    {
+        using Firmware firmware = plan.Load();
+        using var rig = new Rig(plan.Board, plan.Module, plan.Wiring, new RigOptions { Cpu = settings.Cpu, Output = output });
+        rig.Module.LogsBytes = false;
+        Glass = rig.Glass;
+        var problems = new Problems(plan, rig, firmware);
+        StopRule? rule = settings is { Duration: null, Screen.IsLive: false } ? new StopRule(rig) : null;
+        using (settings.Waveform is { } file ? rig.Record(file.Stream, plan.Module) : null)
+        {
+            _realTime.Start();
+            try
+            {
+                rig.RunFor(settings.Duration, firmware.Run, asleep => Present(rig) && (rule?.GoesOn(asleep) ?? true));
+            }
+            catch (Exception thrown) when (problems.IsFromFirmware(thrown))
+            {
+                problems.Thrown = thrown;
+            }
+        }
+
+        Glass = rig.Glass;
+        rig.Module.EndRun(rig.Now);
+        List<string> notes = rule is { TimedOut: true } ? [$"{plan.Source}: note: stopped after {StopRule.MostSeconds} simulated seconds. Choose the moment with --seconds."] : [];
+        return new Outcome(plan, Glass, problems.AreErrors, [.. problems.Describe(), .. notes], rig.Now, rig.Total, rig.Allocations);
+    }
+
+    /// <summary>While someone watches, keeps the picture fresh and holds simulated time back to real time.</summary>
+    private bool Present(Rig rig)
+    {
+        if (settings.Screen.IsLive)
+        {
+            TimeSpan ahead = TimeSpan.FromMicroseconds(rig.Now / 1000) - _realTime.Elapsed;
+            if (_realTime.Elapsed >= _nextFrame)
+            {
+                (Glass, _nextFrame) = (rig.Glass, _realTime.Elapsed + FrameTime);
+            }
+
+            stop.WaitHandle.WaitOne(ahead > TimeSpan.Zero ? ahead : TimeSpan.Zero);
+        }
+
+        return !stop.IsCancellationRequested;
+    }
+}

@@ -1,0 +1,56 @@
+using System.CommandLine;
+using System.Globalization;
+using NfLcd.Cli.Files;
+using NfLcd.Cli.Screens;
+using NfLcd.Simulator;
+using NfLcd.Simulator.Loading;
+
+namespace NfLcd.Cli.Simulation;
+
+/// <summary>The options that <c>demo</c> and <c>run</c> share.</summary>
+internal sealed class SimulationOptions
+{
+    private const double MostSeconds = 86_400;
+
+    private static readonly (string Id, CpuSpeed Speed)[] Speeds = [("very-slow", CpuSpeed.VerySlow), ("typical", CpuSpeed.Typical), ("very-fast", CpuSpeed.VeryFast)];
+
+    private readonly Option<string> _board = new("--board") { Description = "The board, as 'nf-lcd list' names it. The default is esp32-devkitc." };
+    private readonly Option<string> _module = new("--module") { Description = "The module, as 'nf-lcd list' names it." };
+    private readonly Option<string> _bus = new("--bus") { Description = "The bus, as 'nf-lcd list' names it. The default is the module's usual one." };
+    private readonly Option<string> _seconds = new("--seconds") { HelpName = "N", Description = "Run for this much simulated time." };
+    private readonly Option<string> _cpu = new("--cpu") { Description = "How fast the interpreter is: very-slow, typical (the default) or very-fast." };
+    private readonly Option<string> _vcd = new("--vcd") { HelpName = "FILE", Description = "Save the module's waveforms, for PulseView or GTKWave." };
+    private readonly ScreenOptions _screen;
+
+    /// <summary>Adds the options to a command.</summary>
+    public SimulationOptions(Command command)
+    {
+        Array.ForEach<Option>([_board, _module, _bus, _seconds, _cpu], command.Add);
+        _screen = new ScreenOptions(command);
+        command.Add(_vcd);
+    }
+
+    public Choice ChoiceIn(ParseResult parsed)
+    {
+        string? Id(Option<string> option, IEnumerable<string> valid) => parsed.GetValue(option) is { } typed ? Ids.Find(option.Name[2..], typed, valid) : null;
+        return new Choice(Id(_board, Catalogue.BoardIds), Id(_module, Catalogue.ModuleIds), Id(_bus, Catalogue.BusIds));
+    }
+
+    /// <summary>Checks the rest of the options against the modules that will run, and reserves the output files.</summary>
+    public RunSettings Open(ParseResult parsed, OutputFiles files, Terminal terminal, params IReadOnlyList<string> modules)
+    {
+        if (modules.Count > 1 && parsed.GetValue(_vcd) is not null)
+        {
+            throw new UsageException($"--vcd records one module. Choose it with --module: {string.Join(", ", modules)}.");
+        }
+
+        CpuSpeed speed = parsed.GetValue(_cpu) is { } cpu ? Ids.Find("CPU speed", cpu, Speeds, row => row.Id).Speed : CpuSpeed.Typical;
+        TimeSpan? duration = parsed.GetValue(_seconds) is { } seconds ? Duration(seconds) : null;
+        OutputFile? waveform = files.Reserve(parsed.GetValue(_vcd));
+        return new RunSettings(_screen.Open(parsed, files, terminal, modules), waveform, speed, duration);
+    }
+
+    private static TimeSpan Duration(string typed) => double.TryParse(typed, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) && seconds is > 0 and <= MostSeconds
+        ? TimeSpan.FromSeconds(seconds)
+        : throw new UsageException($"--seconds is {Printable.Quote(typed)}; it must be a number above 0, such as 2.5, and at most {MostSeconds}.");
+}

@@ -1,0 +1,31 @@
+using NfLcd.Simulator;
+
+namespace NfLcd.Cli.Simulation;
+
+/// <summary>Ends a run that has no <c>--seconds</c> and nobody watching, once the picture has come to rest.</summary>
+internal sealed class StopRule(Rig rig)
+{
+    public const int MostSeconds = 30;
+    private const long Second = 1_000_000_000;
+
+    // A second of the typical CPU. A slower one gets as much work done before a quiet bus counts as resting.
+    private const long BusyInstructions = Second / (long)CpuSpeed.Typical;
+
+    private long? _lastActivity;
+    private long _instructionsThen;
+
+    /// <summary>Gets whether the run was cut off because the bus never rested, or never started.</summary>
+    public bool TimedOut { get; private set; }
+
+    public bool GoesOn(bool asleep)
+    {
+        if (rig.LastActivity != _lastActivity)
+        {
+            (_lastActivity, _instructionsThen) = (rig.LastActivity, rig.Total.Instructions);
+        }
+
+        bool rested = rig.Now - _lastActivity >= Second && (asleep || rig.Total.Instructions - _instructionsThen >= BusyInstructions);
+        TimedOut = !rested && rig.Now >= MostSeconds * Second;
+        return !rested && !TimedOut;
+    }
+}
