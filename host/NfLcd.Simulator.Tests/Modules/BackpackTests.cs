@@ -35,6 +35,20 @@ public class BackpackTests
         bench.AssertNoBreach();
     }
 
+    [Theory]
+    [InlineData(1, false)]
+    [InlineData(2, true)]
+    public void OneStrayStrobeOfAnOpeningSpiDeviceIsForgiven(int strobes, bool breaches)
+    {
+        Bench bench = new("c4004", "hc595");
+        for (int i = 0; i < strobes; i++)
+        {
+            Output(bench, 0xFF, 0x00);
+        }
+
+        Assert.Equal(breaches, bench.Module.Breaches.Count > 0);
+    }
+
     [Fact]
     public void RsMustNotChangeAsERises() => Output(FourBit(), 0x45, 0x41).AssertBreach(BreachKind.SetupTime, "RS before the strobe was 0 ns");
 

@@ -14,6 +14,7 @@ internal abstract class CharacterModule : SimulatedModule, IPortClient
     private readonly Hd44780Panel _panel;
     private readonly Hd44780Timer[] _timers;
     private readonly int _hertz;
+    private int _strayStrobes;
 
     /// <param name="panel">The glass and its controllers.</param>
     /// <param name="tint">The glass's colours.</param>
@@ -30,7 +31,7 @@ internal abstract class CharacterModule : SimulatedModule, IPortClient
         ControllerLines = behindBackpack ? new LineState(ControllerPins(panel, eightBits: false)) : Lines;
         ControllerPort = new ParallelPort(ControllerLines, Timing, Log, Faults, this) { HighIsWeak = Lines.Has(Line.I2cData) };
         Port = behindBackpack ? null : ControllerPort;
-        Log.IsForgiving = true;
+        ExpectOpening();
     }
 
     public override bool IsBacklightOn => ControllerLines[Line.Backlight];
@@ -58,11 +59,11 @@ internal abstract class CharacterModule : SimulatedModule, IPortClient
         return [new(Line.RegisterSelect, "RS"), new(Line.ReadWrite, "RW", Optional: true), .. enables, .. DataPins(eightBits ? 0 : 4), BacklightPin];
     }
 
-    protected void ControllerLineChanged(Line line, bool high)
+    /// <summary>Takes what comes before the next function set for a board that is opening its pins.</summary>
+    protected void ExpectOpening()
     {
-        // Until the board first raises E, it is only bringing its pins out of their power-up state.
-        Log.IsForgiving &= !(high && line is Line.Enable or Line.Enable2);
-        ControllerPort.Changed(line);
+        Log.IsForgiving = true;
+        _strayStrobes = 0;
     }
 
     /// <summary>Sets all of a backpack's outputs at once. E is given the worst of each race: it falls first and rises last.</summary>
@@ -89,7 +90,7 @@ internal abstract class CharacterModule : SimulatedModule, IPortClient
             bool high = IsHigh(bit) != inverted;
             if (bit >= 0 && ControllerLines.Drive(line, high, Log.Now))
             {
-                ControllerLineChanged(line, high);
+                ControllerPort.Changed(line);
             }
         }
 
@@ -104,6 +105,12 @@ internal abstract class CharacterModule : SimulatedModule, IPortClient
 
     private protected override void Accept(int chips, bool isData, byte value, bool isEcho)
     {
+        // Opening pins, or the clocks of an opening SPI device, can pulse each E once.
+        if (Log.IsForgiving && ((!isData && value >> 5 == 1) || ++_strayStrobes > _timers.Length))
+        {
+            Log.IsForgiving = false;
+        }
+
         int chip = chips >> 1;
         if (_timers[chip].Write(isData, value, ControllerPort.BeganAt(chip), isEcho))
         {

@@ -111,7 +111,7 @@ internal sealed class Hd44780Timer(Hd44780Chip chip, BreachLog log, int hertz)
     /// <summary>A restart may cut a strobe short, and the first function set may complete a stray byte. The sequence exists to survive both.</summary>
     private void ForgiveRestart() => log.Withdraw(breach => breach.Kind switch
     {
-        BreachKind.HoldTime => breach.Time >= _strobes[3].Began && breach.Time < _strobes[2].Began,
+        BreachKind.SetupTime or BreachKind.HoldTime => breach.Time >= _strobes[3].Began && breach.Time < _strobes[2].Began,
         BreachKind.Sequence or BreachKind.Parameter or BreachKind.UnknownCommand => breach.Time >= _strobes[3].Began && breach.Time <= _strobes[2].Ended,
         _ => false,
     });

@@ -23,4 +23,12 @@ internal sealed class SimulatedHc595(Hd44780Panel panel, Tint tint, ModuleOption
             }
         }
     }
+
+    private protected override void Released(Line line)
+    {
+        if (line == Line.ChipSelect)
+        {
+            ExpectOpening();
+        }
+    }
 }

@@ -6,7 +6,13 @@ namespace NfLcd.Simulator.Modules;
 internal sealed class SimulatedHd44780(Hd44780Panel panel, Tint tint, ModuleOptions options, bool eightBits)
     : CharacterModule(panel, tint, options, ControllerPins(panel, eightBits), behindBackpack: false)
 {
-    private protected override void Changed(Line line, bool high) => ControllerLineChanged(line, high);
+    private protected override void Changed(Line line, bool high) => ControllerPort.Changed(line);
 
-    private protected override void Released(Line line) => Log.IsForgiving |= line is Line.Enable or Line.Enable2;
+    private protected override void Released(Line line)
+    {
+        if (line is Line.Enable or Line.Enable2)
+        {
+            ExpectOpening();
+        }
+    }
 }

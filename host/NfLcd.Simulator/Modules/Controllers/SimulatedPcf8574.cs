@@ -18,10 +18,8 @@ internal sealed class SimulatedPcf8574 : CharacterModule
         _map = (options.Backpack ?? Backpack.Common).For(panel.ChipCount);
         _address = options.I2cAddress;
 
-        // Every output starts high, E too, and that is not the board's doing.
+        // Every output starts high, E too.
         SetOutputs(_map, _outputs);
-        Log.Clear();
-        Log.IsForgiving = true;
     }
 
     public override int I2cWrite(int address, ReadOnlySpan<byte> bytes, int hertz, long time)
