@@ -66,7 +66,7 @@ namespace NfLcd.Tests.Hd44780
         public static void ABigClockIsCutOffAtTheEdge()
         {
             var bench = new Bench();
-            bench.Lcd.DrawBigText(2, 0, 2, "10:477");
+            bench.Lcd.DrawBigText(2, 0, 2, "10:47.7");
             Assert.AreEqual("    # #^#･#_# ^^", Pieces(bench, 0));
             Assert.AreEqual("    # #_#･  #   ", Pieces(bench, 1));
         }

@@ -70,6 +70,18 @@ namespace NfLcd.Tests.Hd44780
         }
 
         [TestMethod]
+        public static void ACursorPastTheLastCellOfDisplayRamStaysInItsLine()
+        {
+            var bench = new Bench(40, 2);
+            bench.Lcd.Write(39, 1, "a");
+            bench.Lcd.ShiftCursor(-1);
+            bench.Lcd.Write('b');
+            bench.Lcd.SetEntryMode(true, false);
+            bench.Lcd.Write('c');
+            bench.Holds("", "c" + new string(' ', 38) + "b");
+        }
+
+        [TestMethod]
         public static void RightToLeftWritesBackwards()
         {
             var bench = new Bench();

@@ -121,9 +121,9 @@ namespace NfLcd
 
                 // A point or a colon has only the gap, column 3, which it takes from the digit before it.
                 int x = c == '.' || c == ':' ? 3 : 0;
-                for (column -= x > 0 && i > 0 ? 1 : 0; x < 4 && column < Columns; x++, column++)
+                for (column -= x > 0 && i > 0 ? 1 : 0; x < 4; x++, column++)
                 {
-                    for (int y = 0; y < height; y++)
+                    for (int y = 0; y < height && column < Columns; y++)
                     {
                         int below = y - (height / 2);
                         bool last = y == height - 1;

@@ -66,7 +66,7 @@ namespace NfLcd
             End();
         }
 
-        /// <summary>Slides all rows over the glass, round the 40 cells of each line of display RAM. Positions move with the text.</summary>
+        /// <summary>Slides all rows over the glass, round their lines of display RAM (40 cells, or 80 if there is one). Positions move with the text.</summary>
         /// <param name="cells">Cells to the right, or to the left if negative.</param>
         [MethodImpl(MethodImplOptions.Synchronized)]
         public void ShiftDisplay(int cells)

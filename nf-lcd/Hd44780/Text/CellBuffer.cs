@@ -30,8 +30,8 @@ namespace NfLcd
 
         /// <summary>Finds a cell. A column beyond the glass continues round its line of display RAM.</summary>
         internal int IndexOf(int column, int row) =>
-            Split > 0 && column >= Split ? column - Split + LineCells
-            : row < 2 || Columns > 20 ? (row * LineCells) + column
+            Rows == 1 ? (Split > 0 && column >= Split ? column - Split + LineCells : column)
+            : row < 2 || Columns > 20 ? (row * LineCells) + (column % LineCells)
             : ((row - 2) * LineCells) + ((column + Columns) % LineCells);
 
         /// <summary>Sets a cell, and returns its index.</summary>
