@@ -52,11 +52,11 @@ internal static class TextDecoder
             return marked.GetString(bytes);
         }
 
-        // Unmarked UTF-16 shows in the high bytes of its ASCII characters, which are zero.
-        int zero = bytes.AsSpan(0, Math.Min(bytes.Length, 256)).IndexOf((byte)0);
-        if (zero >= 0 && bytes.Length % 2 == 0)
+        // Unmarked UTF-16 shows in the high bytes of its ASCII characters, which are zero. A stray NUL is too little.
+        ReadOnlySpan<byte> head = bytes.AsSpan(0, Math.Min(bytes.Length, 1024));
+        if (head.Count((byte)0) > head.Length / 8 && bytes.Length % 2 == 0)
         {
-            return (zero % 2 == 1 ? Encoding.Unicode : Encoding.BigEndianUnicode).GetString(bytes);
+            return (head.IndexOf((byte)0) % 2 == 1 ? Encoding.Unicode : Encoding.BigEndianUnicode).GetString(bytes);
         }
 
         return Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : null;

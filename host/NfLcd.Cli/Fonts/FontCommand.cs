@@ -44,7 +44,9 @@ internal sealed class FontCommand : ConvertCommand
         string[] ranges = parsed.GetValue(_range) ?? [];
         if (parsed.GetValue(_chars) is string path)
         {
-            wanted.AddText(TextDecoder.DecodeUnicode(InputFile.Read(path)));
+            InputFile file = InputFile.Read(path);
+            string text = TextDecoder.DecodeUnicode(file);
+            wanted.AddText(text.All(char.IsControl) ? throw file.Error("the file has no characters.") : text);
         }
         else if (ranges.Length == 0)
         {

@@ -5,8 +5,9 @@ namespace NfLcd.Cli.Fonts;
 /// <summary>Writes a font as docs/data-formats.md lays it out.</summary>
 internal static class FontData
 {
+    public const string KeepFewer = "Keep fewer with --range or --chars, as in --range latin1, or take a smaller font.";
+
     private const int Kind = 0x4C46;
-    private const string KeepFewer = "Keep fewer with --range or --chars, as in --range latin1, or take a smaller font.";
 
     // The instance fields of the library's Font.
     private const int FontFields = 6;

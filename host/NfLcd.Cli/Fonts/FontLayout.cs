@@ -9,6 +9,9 @@ internal sealed class FontLayout
 
     private const int ReplacementCharacter = 0xFFFD;
 
+    // Twenty times what a font can hold. Drawing on past it could take gigabytes, only to be refused.
+    private const int MostInk = 20 << 20;
+
     private readonly List<Cell> _cells;
     private readonly int _spacing;
 
@@ -20,7 +23,7 @@ internal sealed class FontLayout
     {
         Characters = characters;
         _spacing = spacing;
-        List<Glyph> glyphs = characters.ConvertAll(face.GlyphOf);
+        List<Glyph> glyphs = GlyphsOf(face, characters);
         Baseline = Math.Max(0, Math.Max(trim ? 0 : face.Ascent, glyphs.Max(glyph => -glyph.Top)));
         Height = Math.Max(1, Baseline + Math.Max(0, Math.Max(trim ? 0 : face.Descent, glyphs.Max(glyph => glyph.Bottom))));
         if (glyphs[0].Advance > 0 && glyphs.TrueForAll(glyph => glyph.Advance == glyphs[0].Advance))
@@ -55,6 +58,23 @@ internal sealed class FontLayout
     public int FixedWidth => _pitch > 0 ? _pitch + _spacing : 0;
 
     public Cell CellOf(int character) => _cells[Characters.BinarySearch(character) is int index and >= 0 ? index : Replacement];
+
+    private static List<Glyph> GlyphsOf(IFace face, List<int> characters)
+    {
+        List<Glyph> glyphs = [];
+        int ink = 0;
+        foreach (Glyph glyph in characters.Select(face.GlyphOf))
+        {
+            glyphs.Add(glyph);
+            ink += (glyph.Right - glyph.Left) * (glyph.Bottom - glyph.Top);
+            if (ink > MostInk)
+            {
+                throw new UsageException($"These {characters.Count:N0} characters would take megabytes, far more than an assembly can hold. {FontData.KeepFewer}");
+            }
+        }
+
+        return glyphs;
+    }
 
     private Cell Place(Glyph glyph)
     {

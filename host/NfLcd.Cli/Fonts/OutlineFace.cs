@@ -105,11 +105,12 @@ internal sealed class OutlineFace : IFace, IDisposable
             throw _file.Error($"a glyph is {box.Width}x{box.Height} dots at this size, and the limit is 255x255.");
         }
 
-        // In any other colour space Skia thins dark text for a monitor's gamma, and a fifth of the ink is lost.
-        using SKColorSpace linear = SKColorSpace.CreateSrgbLinear();
-        using var bitmap = new SKBitmap(new SKImageInfo(box.Width, box.Height, SKColorType.Rgba8888, SKAlphaType.Premul, linear));
+        using var bitmap = new SKBitmap(box.Width, box.Height);
         using var canvas = new SKCanvas(bitmap);
-        using var paint = new SKPaint();
+
+        // Skia thins dark text for a monitor's gamma, by a fifth of its ink. Any filter turns that off, and this one changes nothing.
+        using SKMaskFilter? trueCoverage = _smooth ? SKMaskFilter.CreateGamma(1) : null;
+        using var paint = new SKPaint { MaskFilter = trueCoverage };
         using var builder = new SKTextBlobBuilder();
         builder.AddRun([id], _font);
         using SKTextBlob? blob = builder.Build();

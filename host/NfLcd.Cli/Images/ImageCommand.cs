@@ -1,6 +1,7 @@
 using System.CommandLine;
 using NfLcd.Cli.Assets;
 using NfLcd.Cli.Files;
+using NfLcd.Simulator;
 using NfLcd.Simulator.Modules;
 
 namespace NfLcd.Cli.Images;
@@ -26,7 +27,7 @@ internal sealed class ImageCommand : ConvertCommand
     {
         string id = _module.IdIn(parsed);
         Glass glass = ModuleFactory.CreateByteLevel(id).Glass;
-        bool mono = parsed.GetValue(_mono) || !HasGreys(id);
+        bool mono = parsed.GetValue(_mono) || Catalogue.Module(id) is not St7529Module;
         var quantiser = new Quantiser(mono, parsed.GetValue(_invert), Ids.Find("dither", parsed.GetRequiredValue(_dither), Dithers, dither => dither.Id).Dither);
         bool transparent = parsed.GetValue(_transparent) || parsed.GetValue(_transparentGrey) is not null;
         if (transparent && glass.Cells is not null)
@@ -46,8 +47,6 @@ internal sealed class ImageCommand : ConvertCommand
         int? grey = transparent ? Transparency.Mark(raster, picture, mono, parsed.GetValue(_transparentGrey), notes) : null;
         return new Conversion(ImageData.ToAsset(raster, mono, grey), () => Transparency.OnBlank(raster, grey).ToGlass(glass.Tint), notes);
     }
-
-    private static bool HasGreys(string id) => id is "cg160160b" or "lmg-s16016001";
 
     private static Picture Fit(Picture picture, Glass glass, bool mono, string? fit, List<string> notes)
     {

@@ -8,15 +8,14 @@ internal static class TraceReader
 {
     public static List<TraceLine> Read(InputFile file, int chipCount)
     {
-        string text = TextDecoder.Decode(file.Bytes);
-        if (file.Bytes.Length == 0 || FileKinds.Of(file.Bytes) != FileKind.Unknown || text.Contains('\0'))
+        if (file.Bytes.Length == 0 || FileKinds.Of(file.Bytes) != FileKind.Unknown)
         {
             throw file.Foreign("a trace");
         }
 
         List<TraceLine> trace = [];
         int chips = 1;
-        foreach ((int number, string line) in TextDecoder.Lines(text))
+        foreach ((int number, string line) in TextDecoder.Lines(TextDecoder.Decode(file.Bytes)))
         {
             string[] words = line.Split('#')[0].Replace(',', ' ').ToUpperInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
             switch (words)
