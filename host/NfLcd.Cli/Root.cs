@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
+using NfLcd.Cli.Bench;
 using NfLcd.Cli.Fonts;
 using NfLcd.Cli.Images;
 using NfLcd.Cli.Replay;
@@ -26,6 +27,7 @@ internal static class Root
             new ReplayCommand(terminal),
             new ImageCommand(terminal),
             new FontCommand(terminal),
+            new BenchCommand(terminal),
         };
 
         try

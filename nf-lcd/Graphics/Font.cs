@@ -94,7 +94,18 @@ namespace NfLcd
         internal static int LineEnd(string text, int start, int length)
         {
             int end = text.IndexOf('\n', start);
-            return end < 0 ? length : end;
+            if (end < 0)
+            {
+                return length;
+            }
+
+            // nanoCLR's search counts a surrogate pair as one character, so its answer can fall short.
+            while (text[end] != '\n')
+            {
+                end++;
+            }
+
+            return end;
         }
 
         /// <summary>Finds the end of the wrapped line that begins at <paramref name="start"/>, and the start of the next.</summary>

@@ -23,10 +23,10 @@ namespace NfLcd
             step[0] = _bank;
             step[1] = opcode;
             Array.Copy(parameters, 0, step, 2, parameters.Length);
-            St7529Command command = CommandOf(step);
-            if (command == St7529Command.EepromWrite || (command == St7529Command.Volume && St7529Controller.StepsOf(ParametersOf(step)) > St7529Controller.HighestStep))
+            if (opcode == ((int)St7529Command.EepromWrite & 0xFF) || (opcode == ((int)St7529Command.Volume & 0xFF)
+                && (parameters.Length != 2 || St7529Controller.StepsOf(ParametersOf(step)) > St7529Controller.HighestStep)))
             {
-                throw new ArgumentException("An init sequence may not write the EEPROM or ask for more than 18 V.");
+                throw new ArgumentException("A sequence may not write the EEPROM, and 0x81 takes two parameters, for 18 V at most.");
             }
 
             if ((opcode & ~1) == (int)St7529Command.BasicBank)
@@ -47,6 +47,7 @@ namespace NfLcd
             return this;
         }
 
+        /// <summary>Gives a step as the command that it is. It matches none if it has the wrong number of parameters.</summary>
         internal static St7529Command CommandOf(byte[] step) => (St7529Command)(step[1] | (step[0] << 8) | (((step.Length - 2) & 15) << 12));
 
         /// <summary>Packs a step's first four parameters, the first one lowest.</summary>

@@ -1,0 +1,27 @@
+namespace NfLcd.Bench
+{
+    /// <summary>Images and a font of random dots, the same on every runtime.</summary>
+    internal static class Noise
+    {
+        internal static Image GreyImage(int width, int height) => new Image(Data(new[] { 0x4C49, 1, 0, width, height, 5, 0xFFFF }, (width + 2) / 3 * height, 0xFFDF, 1));
+
+        internal static Image MonoImage(int width, int height, int seed) => new Image(Data(new[] { 0x4C49, 1, 0, width, height, 1, 0xFFFF }, width * height / 16, 0xFFFF, seed));
+
+        internal static Font Font8x8() => new Font(Data(new[] { 0x4C46, 1, 0, 8, 7, 1, 1, 95, 8, 0, ' ', '~', 0 }, 95 * 8, 0xFF, 1));
+
+        private static ushort[] Data(int[] header, int words, int mask, int seed)
+        {
+            ushort[] data = new ushort[header.Length + words];
+            int sum = 0;
+            for (int i = 0; i < data.Length; i++)
+            {
+                seed = (seed * 1103515245) + 12345;
+                data[i] = (ushort)(i < header.Length ? header[i] : (seed >> 15) & mask);
+                sum = i < 3 ? 0 : (sum * 31) + data[i];
+            }
+
+            data[2] = (ushort)sum;
+            return data;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+using System;
+
+namespace NfLcd.Bench
+{
+    /// <summary>One row of <c>nf-lcd bench</c>. It is device code, so that the simulator and the real runtime count the same thing.</summary>
+    public sealed class Workload : IDisposable
+    {
+        internal Workload(IDisposable display, Action prepare, Action run)
+        {
+            Display = display;
+            Prepare = prepare;
+            Run = run;
+        }
+
+        /// <summary>Gets the display that the work is done on.</summary>
+        public IDisposable Display { get; }
+
+        /// <summary>Gets what comes before each run, and is not counted.</summary>
+        public Action Prepare { get; }
+
+        /// <summary>Gets the work.</summary>
+        public Action Run { get; }
+
+        /// <summary>Opens a display and does the work twice, so that what follows is the steady state.</summary>
+        /// <param name="name">The work, such as "flush.full".</param>
+        /// <param name="board">The board.</param>
+        /// <param name="module">The module.</param>
+        /// <param name="bus">The bus.</param>
+        /// <returns>The workload.</returns>
+        public static Workload Open(string name, Board board, DisplayModule module, BusKind bus)
+        {
+            Workload workload = module switch
+            {
+                St7529Module grey when name.StartsWith("band.") => GreyWorkloads.Create(name, board.OpenSt7529Banded(grey, bus)),
+                St7529Module grey => GreyWorkloads.Create(name, board.OpenSt7529(grey, bus)),
+                Sed1520Module mono => MonoWorkloads.Create(name, board.OpenSed1520(mono, bus)),
+                _ => CharacterWorkloads.Create(name, board.OpenHd44780((Hd44780Module)module, bus)),
+            };
+
+            for (int i = 0; i < 2; i++)
+            {
+                workload.Prepare();
+                workload.Run();
+            }
+
+            return workload;
+        }
+
+        /// <summary>Closes the display.</summary>
+        public void Dispose() => Display.Dispose();
+
+        internal static Exception Unknown(string name) => new ArgumentException("This display has no workload called " + name + ".");
+    }
+}

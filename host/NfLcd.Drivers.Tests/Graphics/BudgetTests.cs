@@ -1,0 +1,100 @@
+using NfLcd.Simulator;
+using NfLcd.Simulator.Benchmarks;
+
+namespace NfLcd.Drivers.Tests.Graphics;
+
+public sealed class BudgetTests
+{
+    [Theory]
+    [InlineData("st7529.flush.full", 2_500, 17_280, 17_300)]
+    [InlineData("st7529.flush.glyph", 1_500, 60, 80)]
+    [InlineData("st7529.flush.corners", 4_000, 80, 200)]
+    [InlineData("st7529.flush.idle", 60, 0, 0)]
+    [InlineData("st7529.clear", 600, 0, 0)]
+    [InlineData("st7529.fill", 6_500, 0, 0)]
+    [InlineData("st7529.text.aligned", 8_500, 0, 0)]
+    [InlineData("st7529.text.any", 15_000, 0, 0)]
+    [InlineData("st7529.image", 3_000, 0, 0)]
+    [InlineData("sed1520.flush.full", 42_000, 480, 504)]
+    [InlineData("sed1520.flush.glyph", 1_500, 8, 8)]
+    [InlineData("sed1520.flush.same", 9_000, 0, 0)]
+    [InlineData("sed1520.text", 9_000, 0, 0)]
+    [InlineData("sed1520.fill", 5_000, 0, 0)]
+    [InlineData("hd44780.repaint", 7_500, 32, 34)]
+    [InlineData("hd44780.digit", 4_000, 1, 2)]
+    public void The_budget_holds_on_both_families(string id, int instructions, int leastBytes, int mostBytes)
+    {
+        Assert.Equal(instructions, Benchmark.Find(id).Budget);
+        foreach (string board in new[] { "esp32-devkitc", "nucleo-f411re" })
+        {
+            Cost cost = Benchmark.Find(id).Measure(board);
+            Assert.InRange(cost.Instructions, 1, instructions);
+            Assert.InRange(cost.BusBytes, leastBytes, mostBytes);
+            Assert.InRange(cost.PinCalls, 0, 3_300);
+            Assert.Equal(0, cost.Objects);
+        }
+    }
+
+    [Fact]
+    public void Only_i2c_allocates() =>
+        Assert.Equal(["hd44780.repaint.pcf8574"], Benchmark.All.Where(benchmark => benchmark.Measure().Objects > 0).Select(benchmark => benchmark.Id));
+
+    [Fact]
+    public void Memory_is_within_its_budgets()
+    {
+        Assert.Equal([21.5, 3, 2, 1.5, 0.25], MemoryBenchmark.All.Select(row => row.Budget / 1024.0));
+        Assert.All(MemoryBenchmark.All, row => Assert.InRange(row.Measure(), row.Budget / 5, row.Budget));
+    }
+
+    [Fact]
+    public void Band_mode_shows_the_same_dashboard_in_at_most_twice_the_instructions()
+    {
+        using Screen whole = new(Screen.Esp32, "cg160160b", "spi4");
+        Demo.Dashboard dashboard = new();
+        dashboard.Draw(whole.Lcd);
+        whole.Lcd.Flush();
+        using Rig rig = new(Screen.Esp32, "cg160160b", "spi4");
+        using St7529BandDisplay banded = rig.Board.OpenSt7529Banded(St7529Module.Cg160160B(), rig.Wiring);
+        banded.Draw(dashboard.Draw);
+        GlassAssert.Same(whole.Rig.Glass, rig.Glass);
+        Assert.InRange(Benchmark.Find("st7529.band.dashboard").Measure().Instructions, 1, 2 * Benchmark.Find("st7529.dashboard").Measure().Instructions);
+    }
+
+    [Theory]
+    [InlineData("cg160160b", "spi4")]
+    [InlineData("nmtg-s12232", "m6800")]
+    public void A_hundred_thousand_frames_allocate_nothing(string module, string bus)
+    {
+        using Screen screen = new(Screen.Esp32, module, bus);
+        Font font = Fonts.Fixed5x7();
+        void Frame(int number)
+        {
+            screen.Lcd.DrawNumber(number % 90, 3, number % 10, font, background: Grey.Blank);
+            screen.Lcd.Roll(number % 500 == 0 ? 4 : 0);
+            screen.Lcd.Flush();
+        }
+
+        Frame(0);
+        Cost cost = screen.Rig.Measure(() => Enumerable.Range(1, 100_000).ToList().ForEach(Frame));
+        Assert.Equal(0, cost.Objects);
+        Assert.InRange(cost.BusBytes, 100_000, long.MaxValue);
+    }
+
+    [Theory]
+    [InlineData("cg160160b", "spi4", (8 * 108) + 14)]
+    [InlineData("nmtg-s12232", "m6800", 122 + 24)]
+    public void A_console_line_sends_only_that_line(string module, string bus, int mostBytes)
+    {
+        using Screen screen = new(Screen.Esp32, module, bus);
+        TextConsole console = new(screen.Lcd, Fonts.Fixed6x8());
+        for (int line = 0; line < 45; line++)
+        {
+            console.WriteLine(line % 2 == 0 ? "|" : "-");
+            Cost cost = screen.Rig.Measure(screen.Lcd.Flush);
+            Assert.InRange(cost.BusBytes, 1, line == 0 ? 17_300 : mostBytes);
+        }
+
+        GlassAssert.ShowsAt(screen.Rig.Glass, 0, screen.Lcd.Height - 5, "..#...");
+        GlassAssert.ShowsAt(screen.Rig.Glass, 0, screen.Lcd.Height - 12, "####..");
+    }
+}

@@ -1,0 +1,89 @@
+using NfLcd.Bench;
+
+namespace NfLcd.Simulator.Benchmarks;
+
+/// <summary>A piece of work whose cost is tracked. Its id is the controller, the workload's name and, unless it is the first bus, the bus.</summary>
+public sealed record Benchmark(string Id, string Work)
+{
+    public const string DefaultBoard = "esp32-devkitc";
+
+    public static IReadOnlyList<Benchmark> All { get; } =
+    [
+        new("st7529.flush.full", "Flush a frame of noise") { Budget = 2_500, Floor = 233 },
+        new("st7529.flush.glyph", "Flush one 6x10 glyph") { Budget = 1_500 },
+        new("st7529.flush.corners", "Flush glyphs in opposite corners") { Budget = 4_000 },
+        new("st7529.flush.idle", "Flush nothing") { Budget = 60 },
+        new("st7529.clear", "Clear to a mid grey") { Budget = 600 },
+        new("st7529.fill", "Fill 100x100 at (1, 1)") { Budget = 6_500, Floor = 4_920 },
+        new("st7529.text.aligned", "15 opaque 6x10 glyphs on the grid") { Budget = 8_500, Floor = 4_479 },
+        new("st7529.text.any", "The same, off the grid") { Budget = 15_000 },
+        new("st7529.image", "A 96x96 grey image on the grid") { Budget = 3_000 },
+        new("sed1520.flush.full", "Flush a frame of new noise") { Budget = 42_000, Floor = 31_917 },
+        new("sed1520.flush.glyph", "Flush one 6x8 cell") { Budget = 1_500 },
+        new("sed1520.flush.same", "Flush the same screen, redrawn") { Budget = 9_000 },
+        new("sed1520.text", "15 opaque 8x8 glyphs at y = 3") { Budget = 9_000, Floor = 6_024, Incumbent = 110_716 },
+        new("sed1520.fill", "Fill 100x24 at (5, 3)") { Budget = 5_000, Incumbent = 211_797 },
+        new("hd44780.repaint", "Write and flush 32 new characters") { Budget = 7_500, Floor = 3_539, Incumbent = 31_568 },
+        new("hd44780.digit", "The same with one digit changed") { Budget = 4_000 },
+        .. OnBuses("st7529.flush.full", "Flush a frame", "spi3", "i8080", "m6800"),
+        .. OnBuses("st7529.flush.glyph", "Flush one glyph", "spi3", "i8080", "m6800"),
+        .. OnBuses("sed1520.flush.full", "Flush a frame", "i8080"),
+        .. OnBuses("hd44780.repaint", "Write and flush 32 characters", "gpio8", "hc595", "pcf8574"),
+        new("st7529.image.any", "A 96x96 grey image off the grid"),
+        .. Drawing("st7529"),
+        new("st7529.band.dashboard", "The same in band mode"),
+        .. Drawing("sed1520"),
+    ];
+
+    /// <summary>Gets the most instructions that it may take.</summary>
+    public int? Budget { get; init; }
+
+    /// <summary>Gets the instructions of a bare loop for this one case: no clipping, mapping or comparing.</summary>
+    public int? Floor { get; init; }
+
+    /// <summary>Gets the instructions of nanoFramework's own nearest binding.</summary>
+    public int? Incumbent { get; init; }
+
+    private string? Bus { get; init; }
+
+    public static Benchmark Find(string id) => All.Single(benchmark => benchmark.Id == id);
+
+    public Cost Measure(string board = DefaultBoard) => With(board, (rig, workload) => rig.Measure(workload.Run.Invoke));
+
+    public IReadOnlyList<MethodCost> Profile() => With(DefaultBoard, (rig, workload) => rig.Profile(workload.Run.Invoke));
+
+    /// <summary>Measures the heap that the display holds, pins and fonts aside.</summary>
+    public int MeasureMemory() => With(DefaultBoard, (rig, workload) => rig.RetainedBytes(workload.Display, workload.Prepare.Target!));
+
+    private static IEnumerable<Benchmark> OnBuses(string id, string work, params string[] buses) =>
+        buses.Select(bus => new Benchmark($"{id}.{bus}", $"{work} on {bus}") { Bus = bus });
+
+    private static Benchmark[] Drawing(string controller) =>
+    [
+        new($"{controller}.text.transparent", "15 transparent 6x10 glyphs"),
+        new($"{controller}.text.turned", "The same, rotated"),
+        new($"{controller}.pixel", "Set a pixel"),
+        new($"{controller}.line", "A line of 100x30"),
+        new($"{controller}.circle", "Fill a circle of radius 15"),
+        new($"{controller}.console", "Scroll in a console line, and flush"),
+        new($"{controller}.dashboard", "Draw and flush the demo's dashboard"),
+    ];
+
+    private T With<T>(string board, Func<Rig, Workload, T> measure)
+    {
+        string[] parts = Id.Split('.');
+        (string module, string bus) = parts[0] switch
+        {
+            "st7529" => (Bus is "i8080" or "m6800" ? "lmg-s16016001" : "cg160160b", Bus ?? "spi4"),
+            "sed1520" => ("nmtg-s12232", Bus ?? "m6800"),
+            _ => ("c1602", Bus ?? "gpio4"),
+        };
+
+        using Rig rig = new(board, module, bus);
+        using Workload workload = Workload.Open(string.Join('.', parts[1..^(Bus is null ? 0 : 1)]), rig.Board, Catalogue.Module(module), Catalogue.Bus(bus));
+        workload.Prepare();
+        T result = measure(rig, workload);
+        rig.AssertNoBreach();
+        return result;
+    }
+}

@@ -1,0 +1,95 @@
+using System;
+using NfLcd.Emulator;
+using NfLcd.Tests.Graphics;
+using nanoFramework.TestFramework;
+
+namespace NfLcd.Tests.St7529
+{
+    [TestClass]
+    public class ContrastTests
+    {
+        [TestMethod]
+        public void VoltsAndSteps()
+        {
+            Bench b = Bench.Clover();
+            b.Bus.Sends("[81] 36 03", () => b.Controller.ContrastVolts = 13.45);
+            Assert.AreEqual(13_440, b.Glass.Millivolts);
+            Assert.AreEqual(246, b.Controller.ContrastStep);
+            Assert.AreEqual(0x36, b.Controller.ReadRegister1());
+            Assert.AreEqual(3, b.Controller.ReadRegister2());
+            b.Controller.ContrastStep = 219;
+            Assert.AreEqual(12_360, b.Glass.Millivolts);
+            b.ShowsPicture();
+        }
+
+        [TestMethod]
+        public void TheModulesRangeHolds()
+        {
+            Bench b = Bench.Clover();
+            b.Bus.Refuses(typeof(ArgumentOutOfRangeException), () => b.Controller.ContrastStep = 218);
+            b.Bus.Refuses(typeof(ArgumentOutOfRangeException), () => b.Controller.ContrastStep = 252);
+            foreach (double volts in new[] { 13.7, 12.3, -1, 1e30, double.NaN })
+            {
+                b.Bus.Refuses(typeof(ArgumentOutOfRangeException), () => b.Controller.ContrastVolts = volts);
+            }
+        }
+
+        [DataRow(false)]
+        [DataRow(true)]
+        public void NoModuleGoesPast18Volts(bool readsEeprom)
+        {
+            St7529Module module = St7529Module.LmgS16016001();
+            module.MaxVolts = 24;
+            module.ReadsEeprom = readsEeprom;
+            Bench b = new Bench(module, St7529Glass.LmgS16016001(), new St7529Unknowns { EepromTrim = 63 });
+            b.Controller.ContrastStep = b.Controller.MaxContrastStep;
+            Assert.AreEqual(18_000, b.Glass.Millivolts);
+            b.Bus.Refuses(typeof(ArgumentOutOfRangeException), () => b.Controller.ContrastStep++);
+            GlassAssert.NoBreach(b.Glass);
+        }
+
+        [DataRow(false)]
+        [DataRow(true)]
+        public void TheTrimNeverWraps(bool volumeClearsTrim)
+        {
+            Bench b = Bench.Clover(new St7529Unknowns { VolumeClearsTrim = volumeClearsTrim });
+            b.Bus.Refuses(typeof(ArgumentOutOfRangeException), () => b.Controller.Trim = -1);
+            b.Bus.Refuses(typeof(ArgumentOutOfRangeException), () => b.Controller.Trim = 16);
+            b.Bus.Sends("[D6] [D6] [D6]", () => b.Controller.Trim = 3);
+            b.Bus.Sends("[D7]", () => b.Controller.Trim = 2);
+            Assert.AreEqual(13_120, b.Glass.Millivolts);
+            b.Controller.ContrastVolts = 13.6;
+            Assert.AreEqual(13_600, b.Glass.Millivolts);
+            b.Controller.Trim = 1;
+            b.Lcd.Recover();
+            b.Bus.Refuses(typeof(InvalidOperationException), () => b.Controller.Trim = 0);
+            b.ShowsPicture();
+        }
+
+        [TestMethod]
+        public void TheEepromKeepsTheTrim()
+        {
+            Bench b = Bench.Clover();
+            b.Controller.Trim = 5;
+            b.Bus.Sends("[AE] [07] 19 [31] [CD] 20 [FC] [CC] [30] [AF]", b.Controller.WriteEeprom);
+            b.Lcd.Reset();
+            Assert.AreEqual(13_040, b.Glass.Millivolts);
+            b.Bus.Sends("[07] 19 [31] [CD] 00 [FD] [CC] [30]", b.Controller.ReadEeprom);
+            Assert.AreEqual(13_240, b.Glass.Millivolts);
+            b.Bus.Refuses(typeof(InvalidOperationException), () => b.Controller.Trim = 1);
+            b.Glass.PowerUp(2);
+            b.Lcd.Recover();
+            Assert.AreEqual(13_240, b.Glass.Millivolts);
+            Assert.AreEqual(1, b.Glass.EepromWrites);
+            b.ShowsPicture();
+        }
+
+        [TestMethod]
+        public void ASequenceCannotHarm()
+        {
+            Assert.ThrowsException(typeof(ArgumentException), () => new St7529Sequence().Command(0x31).Command(0xFC));
+            Assert.ThrowsException(typeof(ArgumentException), () => new St7529Sequence().Command(0x81, 0x29, 0x05));
+            Assert.ThrowsException(typeof(ArgumentException), () => new St7529Sequence().Command(0x81, 0x3F, 0x07, 0x00));
+        }
+    }
+}
