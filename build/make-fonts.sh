@@ -17,7 +17,6 @@ convert() {
 }
 
 convert 5x7 Fixed5x7 --range latin1,U+20AC
-convert 5x8 Fixed6x8 --range latin1,U+20AC --spacing 1
 convert 6x10 Fixed6x10 --range latin1,U+20AC
 convert 8x13 Fixed8x13 --range latin1,U+20AC
 convert 10x20 Fixed10x20 --range ascii,U+00B0

@@ -26,6 +26,6 @@ namespace NfLcd
         internal static Exception Disposed() => new ObjectDisposedException("The display has been disposed; open a new one.");
 
         internal static Exception WriteOnly() =>
-            new InvalidOperationException("This wiring cannot read. That takes a parallel bus with its Read or ReadWrite signal on a pin.");
+            new InvalidOperationException("Reading needs a parallel bus with Read or ReadWrite wired.");
     }
 }

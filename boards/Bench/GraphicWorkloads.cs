@@ -28,7 +28,7 @@ namespace NfLcd.Bench
                 case "circle":
                     return Drawing(lcd, () => lcd.FillCircle(20, 15, 15));
                 case "console":
-                    TextConsole console = new TextConsole(lcd, Fonts.Fixed6x8());
+                    TextConsole console = new TextConsole(lcd, Fonts.Fixed5x7(), lineSpacing: 1);
                     for (int line = 0; line < lcd.Height / 8; line++)
                     {
                         console.WriteLine("Started");

@@ -8,14 +8,14 @@ namespace NfLcd.Bench
         internal static Workload Create(string name, Sed1520Display lcd)
         {
             string text = FifteenGlyphs;
-            Font font = Noise.Font8x8();
+            Font font = Noise.PageHighFont(name == "flush.glyph" ? 6 : 8);
             int turn = 0;
             return name switch
             {
                 "flush.full" => Flushing(lcd, () => lcd.DrawImage(0, 0, Noise.MonoImage(122, 32, ++turn))),
 
                 // The cell in inverse video every other time, so that all six bytes change.
-                "flush.glyph" => Flushing(lcd, () => lcd.DrawText(12, 8, "W", Fonts.Fixed6x8(), turn = Grey.Dark - turn, Grey.Dark - turn)),
+                "flush.glyph" => Flushing(lcd, () => lcd.DrawText(12, 8, "W", font, turn = Grey.Dark - turn, Grey.Dark - turn)),
                 "flush.same" => Flushing(lcd, () =>
                 {
                     lcd.Clear();

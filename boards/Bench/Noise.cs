@@ -7,7 +7,7 @@ namespace NfLcd.Bench
 
         internal static Image MonoImage(int width, int height, int seed) => new Image(Data(new[] { 0x4C49, 1, 0, width, height, 1, 0xFFFF }, width * height / 16, 0xFFFF, seed));
 
-        internal static Font Font8x8() => new Font(Data(new[] { 0x4C46, 1, 0, 8, 7, 1, 1, 95, 8, 0, ' ', '~', 0 }, 95 * 8, 0xFF, 1));
+        internal static Font PageHighFont(int width) => new Font(Data(new[] { 0x4C46, 1, 0, 8, 7, 1, 1, 95, width, 0, ' ', '~', 0 }, 95 * width, 0xFF, 1));
 
         private static ushort[] Data(int[] header, int words, int mask, int seed)
         {

@@ -5,6 +5,9 @@ namespace NfLcd
     /// <summary>Finds a stuck, open or swapped data line, on a wiring that can read.</summary>
     internal abstract class DataLineTest
     {
+        /// <summary>The lines that have read low during <see cref="Answers"/>, which keeps it up to date.</summary>
+        protected int SeenLow;
+
         /// <summary>Returns what is wrong, or null. It leaves the controller in any state.</summary>
         internal string Run(DataPins data)
         {
@@ -26,7 +29,7 @@ namespace NfLcd
             int open = drivenUp & ~drivenDown;
             if (open == all)
             {
-                return "The controller does not answer: check its supply and control lines.";
+                return "No answer: check the supply and the control lines.";
             }
 
             int low = all & ~(idleUp | drivenUp);
@@ -58,11 +61,8 @@ namespace NfLcd
 
             // Last, because pull-ups in a module or a level shifter also hold an idle line high.
             int high = idleDown & drivenDown & ~seenLow;
-            return high != 0 ? Name(data, high) + " stuck high." : "The controller answers wrongly: check its control lines and the order of the data lines.";
+            return high != 0 ? Name(data, high) + " stuck high." : "Wrong answers: check the control lines and the order of the data lines.";
         }
-
-        /// <summary>Gets or sets the lines that have read low during <see cref="Answers"/>, which keeps it up to date.</summary>
-        protected int SeenLow { get; set; }
 
         /// <summary>Resets the controller and tells whether it obeys commands that no exchange of two lines leaves intact.</summary>
         protected abstract bool Answers();

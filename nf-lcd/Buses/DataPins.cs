@@ -5,25 +5,20 @@ namespace NfLcd
     /// <summary>The four or eight data lines of a parallel bus. With four, bit 0 is D4.</summary>
     internal sealed class DataPins
     {
-        private readonly GpioPin[] _pins;
+        internal readonly int Count;
 
-        // The same pins again: a field loads in fewer instructions than an array element.
+        // Not an array: a field loads in fewer instructions than an element.
         private GpioPin _d0, _d1, _d2, _d3, _d4, _d5, _d6, _d7;
         private int _levels;
 
         internal DataPins(PinSet pins, Wiring wiring, int count)
         {
             Count = count;
-            _pins = new GpioPin[8];
             for (int i = 0; i < count; i++)
             {
-                _pins[i] = pins.Open(wiring, (Signal)(8 - count + i), false);
+                Pin(i) = pins.Open(wiring, (Signal)(8 - count + i), false);
             }
-
-            LoadFields();
         }
-
-        internal int Count { get; }
 
         /// <summary>Puts a value, which must fit the lines, on the bus.</summary>
         internal void Put(int value)
@@ -76,7 +71,7 @@ namespace NfLcd
         {
             for (int i = 0; i < Count; i++)
             {
-                _pins[i].SetPinMode(mode);
+                Pin(i).SetPinMode(mode);
             }
 
             _levels = 0;
@@ -88,7 +83,7 @@ namespace NfLcd
             int value = 0;
             for (int i = 0; i < Count; i++)
             {
-                if ((bool)_pins[i].Read())
+                if ((bool)Pin(i).Read())
                 {
                     value |= 1 << i;
                 }
@@ -101,22 +96,24 @@ namespace NfLcd
         internal void Swap(int first, int second)
         {
             Put(0);
-            GpioPin pin = _pins[first];
-            _pins[first] = _pins[second];
-            _pins[second] = pin;
-            LoadFields();
+            GpioPin pin = Pin(first);
+            Pin(first) = Pin(second);
+            Pin(second) = pin;
         }
 
-        private void LoadFields()
+        private ref GpioPin Pin(int line)
         {
-            _d0 = _pins[0];
-            _d1 = _pins[1];
-            _d2 = _pins[2];
-            _d3 = _pins[3];
-            _d4 = _pins[4];
-            _d5 = _pins[5];
-            _d6 = _pins[6];
-            _d7 = _pins[7];
+            switch (line)
+            {
+                case 0: return ref _d0;
+                case 1: return ref _d1;
+                case 2: return ref _d2;
+                case 3: return ref _d3;
+                case 4: return ref _d4;
+                case 5: return ref _d5;
+                case 6: return ref _d6;
+                default: return ref _d7;
+            }
         }
     }
 }

@@ -6,7 +6,8 @@ namespace NfLcd
     /// <summary>The pins that one display has opened, so that it closes those and no others.</summary>
     internal sealed class PinSet
     {
-        private readonly byte[] _opened = new byte[Wiring.SignalCount];
+        // The widest bus has fifteen lines.
+        private readonly byte[] _opened = new byte[16];
         private int _count;
         private Claim _claim;
 

@@ -69,8 +69,12 @@ namespace NfLcd
         {
             int angle = degrees % 180;
             double x = (angle > 90 ? 180 - angle : angle) * (3.141592653589793 / 180);
-            double square = x * x;
-            double series = 1 - (square / 6 * (1 - (square / 20 * (1 - (square / 42 * (1 - (square / 72 * (1 - (square / 110 * (1 - (square / 156)))))))))));
+            double series = 1;
+            for (int n = 12; n > 0; n -= 2)
+            {
+                series = 1 - (series * x * x / (n * (n + 1)));
+            }
+
             int sine = (int)((x * series * SineScale) + 0.5);
             return degrees % 360 < 180 ? sine : -sine;
         }

@@ -93,19 +93,13 @@ namespace NfLcd
 
         internal static int LineEnd(string text, int start, int length)
         {
-            int end = text.IndexOf('\n', start);
-            if (end < 0)
+            // Not IndexOf: nanoCLR's gives up at a surrogate pair.
+            while (start < length && text[start] != '\n')
             {
-                return length;
+                start++;
             }
 
-            // nanoCLR's search counts a surrogate pair as one character, so its answer can fall short.
-            while (text[end] != '\n')
-            {
-                end++;
-            }
-
-            return end;
+            return start;
         }
 
         /// <summary>Finds the end of the wrapped line that begins at <paramref name="start"/>, and the start of the next.</summary>

@@ -1,14 +1,14 @@
 using System;
+using System.Runtime.CompilerServices;
 
 namespace NfLcd
 {
     /// <summary>
     /// The commands of a graphic controller. It remembers every setting, so that its display can restore them.
-    /// Any thread may call it: each call has the bus to itself.
+    /// Any thread may call it: each call locks this object, as its display does around a flush.
     /// </summary>
     public abstract class GraphicController
     {
-        /// <summary>The bus, which is also the lock around it.</summary>
         internal readonly GraphicBus Bus;
 
         /// <summary>True while the controller's RAM may differ anywhere from the picture, so that a flush must send all of it.</summary>
@@ -32,7 +32,7 @@ namespace NfLcd
         /// <summary>Leaves sleep, and shows the picture again if it was shown before.</summary>
         public abstract void Wake();
 
-        internal static Exception Asleep() => new InvalidOperationException("The display cannot be on while it sleeps or has no clock. Call Wake, or start the oscillator, first.");
+        internal static Exception Asleep() => new InvalidOperationException("Wake the display, and start its oscillator, before turning it on.");
 
         /// <summary>Sends every setting but display-on, after a hardware reset if asked.</summary>
         internal abstract void Restore(bool reset);
@@ -49,14 +49,12 @@ namespace NfLcd
             Bus.Dispose();
         }
 
+        [MethodImpl(MethodImplOptions.Synchronized)]
         internal void Dispose()
         {
-            lock (Bus)
+            if (!_disposed)
             {
-                if (!_disposed)
-                {
-                    Close();
-                }
+                Close();
             }
         }
 

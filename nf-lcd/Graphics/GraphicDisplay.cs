@@ -8,21 +8,21 @@ namespace NfLcd
     /// </summary>
     public abstract class GraphicDisplay : Canvas, IDisposable
     {
-        private readonly GraphicController _controller;
+        internal readonly GraphicController Commands;
 
         internal GraphicDisplay(GraphicController controller)
         {
-            _controller = controller;
+            Commands = controller;
         }
 
         /// <summary>Gets or sets a value indicating whether the picture is shown.</summary>
         public bool IsOn
         {
-            get => _controller.IsOn;
-            set => _controller.IsOn = value;
+            get => Commands.IsOn;
+            set => Commands.IsOn = value;
         }
 
-        /// <summary>Sends what has changed since the last flush. If the bus throws, the next flush sends what was missed.</summary>
+        /// <summary>Sends what has changed since the last flush. If the bus throws, the next flush sends the whole picture.</summary>
         public abstract void Flush();
 
         /// <summary>Mirrors the picture, what is drawn already included, and flushes. Both ways together turn it by 180°.</summary>
@@ -39,12 +39,12 @@ namespace NfLcd
         public abstract void Roll(int rows);
 
         /// <summary>Blanks the glass and enters the state of least power. The picture is kept.</summary>
-        public void Sleep() => _controller.Sleep();
+        public void Sleep() => Commands.Sleep();
 
         /// <summary>Leaves sleep, and flushes.</summary>
         public void Wake()
         {
-            _controller.Wake();
+            Commands.Wake();
             Flush();
         }
 
@@ -63,10 +63,10 @@ namespace NfLcd
         /// <exception cref="InvalidOperationException">The wiring cannot read.</exception>
         public bool SelfTest(out string report)
         {
-            lock (_controller.Bus)
+            lock (Commands)
             {
-                _controller.CheckReadable();
-                report = GraphicLineTest.Run(_controller);
+                Commands.CheckReadable();
+                report = GraphicLineTest.Run(Commands);
                 try
                 {
                     Restore(true);
@@ -84,19 +84,19 @@ namespace NfLcd
         public void Dispose()
         {
             Close();
-            _controller.Dispose();
+            Commands.Dispose();
             GC.SuppressFinalize(this);
         }
 
         internal void Restore(bool reset)
         {
-            lock (_controller.Bus)
+            lock (Commands)
             {
-                _controller.CheckOpen();
-                _controller.Stale = true;
-                _controller.Restore(reset);
+                Commands.CheckOpen();
+                Commands.Stale = true;
+                Commands.Restore(reset);
                 Flush();
-                _controller.Show();
+                Commands.Show();
             }
         }
     }

@@ -5,6 +5,8 @@ namespace NfLcd
     {
         internal const int FirstPixelWord = 7;
 
+        internal readonly ushort[] Data;
+
         private const int Kind = 0x4C49;
         private const int BitsWord = 5;
         private const int GreyBits = 5;
@@ -45,8 +47,6 @@ namespace NfLcd
             get => _transparentGrey;
             set => _transparentGrey = value < Grey.None || value > Grey.Dark ? throw Guard.OutOfRange(value, Grey.None, Grey.Dark, nameof(TransparentGrey)) : value;
         }
-
-        internal ushort[] Data { get; }
 
         internal bool IsMono => Data[BitsWord] == 1;
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace NfLcd
 {
     // Direct access to one chip's status and RAM, beside the framebuffer.
@@ -7,16 +9,14 @@ namespace NfLcd
         /// <param name="chip">1 or 2.</param>
         /// <returns>The status byte.</returns>
         /// <exception cref="System.InvalidOperationException">The wiring cannot read.</exception>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public Sed1520Status ReadStatus(int chip)
         {
-            lock (Bus)
-            {
-                CheckReadable();
-                Bus.SelectChip(Guard.Range(chip, 1, 2, nameof(chip)));
-                Sed1520Status status = (Sed1520Status)Bus.Read(false);
-                Bus.SelectChip(0);
-                return status;
-            }
+            CheckReadable();
+            Bus.SelectChip(Guard.Range(chip, 1, 2, nameof(chip)));
+            Sed1520Status status = (Sed1520Status)Bus.Read(false);
+            Bus.SelectChip(0);
+            return status;
         }
 
         /// <summary>Writes a chip's RAM. The display's next flush puts its own picture back.</summary>
@@ -24,20 +24,18 @@ namespace NfLcd
         /// <param name="page">The page, 0 to 3.</param>
         /// <param name="column">The first column address, 0 to 79.</param>
         /// <param name="data">One byte a column, with the top row in bit 0; they must end by column 79.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void WriteRam(int chip, int page, int column, byte[] data)
         {
             Guard.NotNull(data, nameof(data));
-            lock (Bus)
+            Address(chip, page, column, data.Length);
+            Stale = true;
+            foreach (byte value in data)
             {
-                Address(chip, page, column, data.Length);
-                Stale = true;
-                foreach (byte value in data)
-                {
-                    Bus.Write(true, value);
-                }
-
-                Bus.SelectChip(0);
+                Bus.Write(true, value);
             }
+
+            Bus.SelectChip(0);
         }
 
         /// <summary>Reads a chip's RAM.</summary>
@@ -46,23 +44,21 @@ namespace NfLcd
         /// <param name="column">The first column address, 0 to 79.</param>
         /// <param name="data">Room for one byte a column; they must end by column 79.</param>
         /// <exception cref="System.InvalidOperationException">The wiring cannot read.</exception>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void ReadRam(int chip, int page, int column, byte[] data)
         {
             Guard.NotNull(data, nameof(data));
-            lock (Bus)
+            CheckReadable();
+            Address(chip, page, column, data.Length);
+
+            // A read returns the latch and then fills it, so the first one is a dummy.
+            Bus.Read(true);
+            for (int i = 0; i < data.Length; i++)
             {
-                CheckReadable();
-                Address(chip, page, column, data.Length);
-
-                // A read returns the latch and then fills it, so the first one is a dummy.
-                Bus.Read(true);
-                for (int i = 0; i < data.Length; i++)
-                {
-                    data[i] = Bus.Read(true);
-                }
-
-                Bus.SelectChip(0);
+                data[i] = Bus.Read(true);
             }
+
+            Bus.SelectChip(0);
         }
 
         /// <summary>Reads, changes and writes back a run of a chip's RAM. The display's next flush puts its own picture back.</summary>
@@ -72,28 +68,26 @@ namespace NfLcd
         /// <param name="length">The number of columns; they must end by column 79.</param>
         /// <param name="modifier">The change.</param>
         /// <exception cref="System.InvalidOperationException">The wiring cannot read.</exception>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void ModifyRam(int chip, int page, int column, int length, RamModifier modifier)
         {
             Guard.NotNull(modifier, nameof(modifier));
-            lock (Bus)
+            CheckReadable();
+            Address(chip, page, column, length);
+            Stale = true;
+            Bus.Write(false, (byte)Sed1520Command.ModifyIn);
+            try
             {
-                CheckReadable();
-                Address(chip, page, column, length);
-                Stale = true;
-                Bus.Write(false, (byte)Sed1520Command.ModifyIn);
-                try
+                for (; length > 0; length--)
                 {
-                    for (; length > 0; length--)
-                    {
-                        Bus.Read(true);
-                        Bus.Write(true, (byte)modifier(Bus.Read(true)));
-                    }
+                    Bus.Read(true);
+                    Bus.Write(true, (byte)modifier(Bus.Read(true)));
                 }
-                finally
-                {
-                    Bus.Write(false, (byte)Sed1520Command.ModifyOut);
-                    Bus.SelectChip(0);
-                }
+            }
+            finally
+            {
+                Bus.Write(false, (byte)Sed1520Command.ModifyOut);
+                Bus.SelectChip(0);
             }
         }
 

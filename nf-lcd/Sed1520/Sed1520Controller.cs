@@ -1,4 +1,5 @@
 using System;
+using System.Runtime.CompilerServices;
 
 namespace NfLcd
 {
@@ -28,77 +29,65 @@ namespace NfLcd
         public override bool IsOn
         {
             get => !_off && !_asleep;
+            [MethodImpl(MethodImplOptions.Synchronized)]
             set
             {
-                lock (Bus)
-                {
-                    CheckOpen();
-                    _off = value && _asleep ? throw Asleep() : !value;
-                    Send(Sed1520Command.DisplayOn, value);
-                }
+                CheckOpen();
+                _off = value && _asleep ? throw Asleep() : !value;
+                Send(Sed1520Command.DisplayOn, value);
             }
         }
 
         /// <summary>Enters power save, in which the outputs rest and the clock is stopped.</summary>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public override void Sleep()
         {
-            lock (Bus)
-            {
-                Send(Sed1520Command.DisplayOn, false);
-                Send(Sed1520Command.StaticDrive, true);
-                _asleep = true;
-                _clock?.Stop();
-            }
+            Send(Sed1520Command.DisplayOn, false);
+            Send(Sed1520Command.StaticDrive, true);
+            _asleep = true;
+            _clock?.Stop();
         }
 
         /// <inheritdoc/>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public override void Wake()
         {
-            lock (Bus)
-            {
-                CheckOpen();
-                _asleep = false;
+            CheckOpen();
+            _asleep = false;
 
-                // What was sent while the clock stood still is believed to have arrived, but is sent again.
-                Stale = true;
-                Restore(false);
-                Show();
-            }
+            // What was sent while the clock stood still is believed to have arrived, but is sent again.
+            Stale = true;
+            Restore(false);
+            Show();
         }
 
         /// <summary>Switches static drive, which selects all rows at once and so shows no normal picture. In power save it waits for <see cref="Wake"/>.</summary>
         /// <param name="on">True to turn it on.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void SetStaticDrive(bool on)
         {
-            lock (Bus)
-            {
-                _staticDrive = on;
-                Send(Sed1520Command.StaticDrive, on || _asleep);
-            }
+            _staticDrive = on;
+            Send(Sed1520Command.StaticDrive, on || _asleep);
         }
 
         /// <summary>Sets the duty. A 122x32 glass needs 32.</summary>
         /// <param name="lines">16 or 32.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void SetDuty(int lines)
         {
-            lock (Bus)
-            {
-                _halfDuty = lines == 16 || lines == 32 ? lines == 16 : throw new ArgumentOutOfRangeException(nameof(lines), "lines must be 16 or 32.");
-                Send(Sed1520Command.Duty32, !_halfDuty);
-            }
+            _halfDuty = lines == 16 || lines == 32 ? lines == 16 : throw new ArgumentOutOfRangeException(nameof(lines), "lines must be 16 or 32.");
+            Send(Sed1520Command.Duty32, !_halfDuty);
         }
 
         /// <summary>Sends the reset command, which zeroes the start line until the display's next flush. RAM is kept.</summary>
         /// <exception cref="TimeoutException">The wiring can read, and a chip stays busy.</exception>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void SoftwareReset()
         {
-            lock (Bus)
-            {
-                Stale = true;
-                Send(Sed1520Command.Reset, 0);
-                Delay.Sleep(1);
-                WaitUntilReady();
-            }
+            Stale = true;
+            Send(Sed1520Command.Reset, 0);
+            Delay.Sleep(1);
+            WaitUntilReady();
         }
 
         /// <summary>Starts the clock, checks module and wiring, and opens the pins. If that fails, the clock is disposed.</summary>

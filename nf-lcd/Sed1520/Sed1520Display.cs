@@ -15,7 +15,7 @@ namespace NfLcd
         private const int MirrorX = 4;
         private const int MirrorY = 8;
 
-        private readonly int[] _picture;
+        private readonly MonoSurface _surface;
 
         // What the glass shows, or will once the start line is sent, in the same order as the picture.
         private readonly int[] _glass;
@@ -48,12 +48,9 @@ namespace NfLcd
         private Sed1520Display(Sed1520Module module, Sed1520Controller controller)
             : base(controller)
         {
-            Controller = controller;
             try
             {
-                MonoSurface surface = new MonoSurface(Columns);
-                Attach(surface);
-                _picture = surface.Columns;
+                Attach(_surface = new MonoSurface(Columns));
                 _glass = new int[Columns];
                 _layout = (module.SwapChips ? SwapChips : 0) | (module.ReverseColumns ? ReverseColumns : 0);
                 Reset();
@@ -66,15 +63,15 @@ namespace NfLcd
         }
 
         /// <summary>Gets the controller, for every command that drawing does not need.</summary>
-        public Sed1520Controller Controller { get; }
+        public Sed1520Controller Controller => (Sed1520Controller)Commands;
 
         /// <inheritdoc/>
         public override void Flush()
         {
             Sed1520Controller controller = Controller;
-            lock (controller.Bus)
+            lock (controller)
             {
-                lock (_picture)
+                lock (_surface)
                 {
                     controller.CheckOpen();
                     bool stale = controller.Stale;
@@ -83,7 +80,7 @@ namespace NfLcd
                         controller.Send(Sed1520Command.ReverseColumns, (_layout & ReverseColumns) != 0);
                         for (int x = 0; x < Columns; x++)
                         {
-                            _glass[x] = ~_picture[x];
+                            _glass[x] = ~_surface.Columns[x];
                         }
 
                         MarkChanged(0, 0, Columns, Rows);
@@ -110,7 +107,7 @@ namespace NfLcd
         /// <remarks>The chips cannot mirror top and bottom, so the flush does, at about twice its usual cost.</remarks>
         public override void SetMirror(bool horizontally, bool vertically)
         {
-            lock (Controller.Bus)
+            lock (Commands)
             {
                 if (horizontally != ((_layout & MirrorX) != 0))
                 {
@@ -118,7 +115,7 @@ namespace NfLcd
                 }
 
                 _layout = vertically ? _layout | MirrorY : _layout & ~MirrorY;
-                Controller.Stale = true;
+                Commands.Stale = true;
                 Flush();
             }
         }
@@ -127,10 +124,10 @@ namespace NfLcd
         public override void Roll(int rows)
         {
             int up = -rows & (Rows - 1);
-            int[] picture = _picture;
+            int[] picture = _surface.Columns;
             int[] glass = _glass;
-            Controller.CheckOpen();
-            lock (picture)
+            Commands.CheckOpen();
+            lock (_surface)
             {
                 for (int x = 0; x < Columns; x++)
                 {
@@ -145,7 +142,7 @@ namespace NfLcd
 
         internal override void MarkChanged(int left, int top, int right, int bottom)
         {
-            lock (_picture)
+            lock (_surface)
             {
                 _left = left < _left ? left : _left;
                 _right = right > _right ? right : _right;
@@ -167,7 +164,7 @@ namespace NfLcd
         /// <summary>Sends the runs of bytes that differ, within some of one chip's columns.</summary>
         private void SendChip(int left, int right, int firstColumn)
         {
-            int[] picture = _picture;
+            int[] picture = _surface.Columns;
             int[] glass = _glass;
             while (left < right && picture[left] == glass[left])
             {
@@ -184,7 +181,7 @@ namespace NfLcd
                 right--;
             }
 
-            GraphicBus bus = Controller.Bus;
+            GraphicBus bus = Commands.Bus;
             bool upsideDown = (_layout & MirrorY) != 0;
 
             // With ADC reversed, the 61 segments show the last 61 of the 80 columns.
@@ -234,7 +231,7 @@ namespace NfLcd
         {
             for (; start < end; start++)
             {
-                int value = MonoSurface.RollUp(_picture[start], shift) & 0xFF;
+                int value = MonoSurface.RollUp(_surface.Columns[start], shift) & 0xFF;
                 if (upsideDown)
                 {
                     value = ((value & 0x55) << 1) | ((value >> 1) & 0x55);
@@ -242,7 +239,7 @@ namespace NfLcd
                     value = (value << 4) | (value >> 4);
                 }
 
-                Controller.Bus.Write(true, (byte)value);
+                Commands.Bus.Write(true, (byte)value);
             }
         }
     }

@@ -3,6 +3,10 @@ namespace NfLcd
     /// <summary>A 122x32 module with two SED1520 chips of 61 columns each. A display reads it once, when it opens.</summary>
     public sealed class Sed1520Module : DisplayModule
     {
+        // Named fields, because the name of an automatic one costs flash.
+        private bool _swapChips;
+        private bool _reverseColumns;
+
         /// <summary>Describes a module of your own.</summary>
         /// <param name="name">The name that error messages use.</param>
         /// <param name="hasOwnClock">True for a module with E1 and E2 and an oscillator; false for one with CS1, CS2 and CL.</param>
@@ -19,10 +23,10 @@ namespace NfLcd
         public bool HasOwnClock { get; }
 
         /// <summary>Gets or sets a value indicating whether chip 2 drives the left half.</summary>
-        public bool SwapChips { get; set; }
+        public bool SwapChips { get => _swapChips; set => _swapChips = value; }
 
         /// <summary>Gets or sets a value indicating whether each chip's first segment is at its right, so that it needs ADC reversed.</summary>
-        public bool ReverseColumns { get; set; }
+        public bool ReverseColumns { get => _reverseColumns; set => _reverseColumns = value; }
 
         /// <summary>Describes the Microtips NMTG-S12232BFYHSAY: CS1 and CS2, with a clock from outside.</summary>
         /// <returns>A new description, which you may change.</returns>

@@ -23,7 +23,7 @@ namespace NfLcd
         }
 
         public override void Scroll(int x, int y, int width, int height, int dx, int dy, int grey = Grey.Blank) =>
-            throw new NotSupportedException("A band has no earlier picture to scroll. Draw the scene at its new place.");
+            throw new NotSupportedException("A band cannot scroll: draw at the new place.");
 
         internal void MoveTo(int left, int top, int right, int bottom, Rotation rotation)
         {

@@ -69,7 +69,7 @@ namespace NfLcd
             }
 
             St7529Controller controller = Controller;
-            lock (controller.Bus)
+            lock (controller)
             {
                 controller.CheckPowered();
                 _scene = scene;
@@ -93,7 +93,7 @@ namespace NfLcd
         /// <param name="vertically">True to exchange top and bottom.</param>
         public void SetMirror(bool horizontally, bool vertically)
         {
-            lock (Controller.Bus)
+            lock (Controller)
             {
                 Controller.SetMirror(horizontally, vertically);
                 _canvas.Surface.Pad = Controller.Pad;
@@ -116,7 +116,7 @@ namespace NfLcd
 
         private void Restore(bool reset)
         {
-            lock (Controller.Bus)
+            lock (Controller)
             {
                 Controller.CheckOpen();
                 Controller.Stale = true;

@@ -1,4 +1,5 @@
 using System;
+using System.Runtime.CompilerServices;
 
 namespace NfLcd
 {
@@ -20,43 +21,37 @@ namespace NfLcd
 
         private void Set(State flags, bool value) => _state = value ? _state | flags : _state & ~flags;
 
+        [MethodImpl(MethodImplOptions.Synchronized)]
         private void Switch(State flag, bool value, St7529Command ifTrue, St7529Command ifFalse)
         {
-            lock (Bus)
-            {
-                CheckPowered();
-                Set(flag, value);
-                Send(value ? ifTrue : ifFalse);
-            }
+            CheckPowered();
+            Set(flag, value);
+            Send(value ? ifTrue : ifFalse);
         }
 
         /// <summary>Remembers a setting and sends it. The extended bank, where a stray byte could reach the EEPROM, is left at once.</summary>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         private void Keep(St7529Command command, ref int setting, int parameters)
         {
-            lock (Bus)
+            CheckPowered();
+            Send(command, setting = parameters);
+            if (Is(State.InExtendedBank))
             {
-                CheckPowered();
-                Send(command, setting = parameters);
-                if (Is(State.InExtendedBank))
-                {
-                    Send(St7529Command.BasicBank);
-                }
+                Send(St7529Command.BasicBank);
             }
         }
 
         /// <summary>Sends exactly a command and its parameters, the first one lowest.</summary>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         private void Send(St7529Command command, int parameters = 0)
         {
-            lock (Bus)
+            Begin(command);
+            for (int count = (int)command >> 12; count > 0; count--, parameters >>= 8)
             {
-                Begin(command);
-                for (int count = (int)command >> 12; count > 0; count--, parameters >>= 8)
-                {
-                    Bus.Write(true, (byte)parameters);
-                }
-
-                Bus.SelectChip(0);
+                Bus.Write(true, (byte)parameters);
             }
+
+            Bus.SelectChip(0);
         }
 
         /// <summary>Selects the chip and sends an opcode, after a change of bank if it needs one.</summary>

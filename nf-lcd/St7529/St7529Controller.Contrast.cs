@@ -1,4 +1,5 @@
 using System;
+using System.Runtime.CompilerServices;
 
 namespace NfLcd
 {
@@ -29,21 +30,19 @@ namespace NfLcd
         public int ContrastStep
         {
             get => _step;
+            [MethodImpl(MethodImplOptions.Synchronized)]
             set
             {
-                lock (Bus)
+                CheckStep(value, _minStep, MaxContrastStep);
+
+                // Whether the volume command clears the trim is not known; at 0 it makes no difference.
+                if (!Is(State.TrimUnknown))
                 {
-                    CheckStep(value, _minStep, MaxContrastStep);
-
-                    // Whether the volume command clears the trim is not known; at 0 it makes no difference.
-                    if (!Is(State.TrimUnknown))
-                    {
-                        MoveTrim(0);
-                    }
-
-                    _step = value;
-                    SendVolume();
+                    MoveTrim(0);
                 }
+
+                _step = value;
+                SendVolume();
             }
         }
 
@@ -58,45 +57,39 @@ namespace NfLcd
         public int Trim
         {
             get => _trim;
+            [MethodImpl(MethodImplOptions.Synchronized)]
             set
             {
-                lock (Bus)
+                if (Is(State.UsesEeprom | State.TrimUnknown))
                 {
-                    if (Is(State.UsesEeprom | State.TrimUnknown))
-                    {
-                        throw new InvalidOperationException("The trim is not known, so a step could wrap it. Open with ReadsEeprom off, or Reset.");
-                    }
-
-                    MoveTrim(Guard.Range(value, 0, Canvas.Min(HighestTrim, _maxStep - _step), nameof(Trim)));
+                    throw new InvalidOperationException("The trim is unknown and could wrap. Reset, with ReadsEeprom off.");
                 }
+
+                MoveTrim(Guard.Range(value, 0, Canvas.Min(HighestTrim, _maxStep - _step), nameof(Trim)));
             }
         }
 
         /// <summary>Loads the trim from the EEPROM, now and whenever the settings are restored. It takes over 200 ms.</summary>
         /// <exception cref="ArgumentOutOfRangeException">The contrast is so high that a trim could take V0 past 18 V.</exception>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void ReadEeprom()
         {
-            lock (Bus)
-            {
-                CheckStep(_step, _minStep, Canvas.Min(_maxStep, HighestStepUnderTrim));
-                Set(State.UsesEeprom, true);
-                _trim = 0;
-                AccessEeprom(false);
-            }
+            CheckStep(_step, _minStep, Canvas.Min(_maxStep, HighestStepUnderTrim));
+            Set(State.UsesEeprom, true);
+            _trim = 0;
+            AccessEeprom(false);
         }
 
         /// <summary>
         /// Stores the trim in the EEPROM, in place of the maker's, with the glass blank for over 200 ms. Nothing else writes it.
         /// The order of the commands is not confirmed by any datasheet that we have.
         /// </summary>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void WriteEeprom()
         {
-            lock (Bus)
-            {
-                Send(St7529Command.DisplayOff);
-                AccessEeprom(true);
-                Show();
-            }
+            Send(St7529Command.DisplayOff);
+            AccessEeprom(true);
+            Show();
         }
 
         internal static int StepsOf(int parameters) => (parameters & 0x3F) | ((parameters >> 2) & 0x1C0);
@@ -114,7 +107,7 @@ namespace NfLcd
 
         private static int CheckStep(int step, int min, int max) => step >= min && step <= max ? step : throw new ArgumentOutOfRangeException(
             nameof(step),
-            "The contrast must be " + VoltsOf(min).ToString("F2") + " to " + VoltsOf(max).ToString("F2") + " V, steps " + min + " to " + max + ": the module's range, and 18 V at most, 15.48 V with the EEPROM read.");
+            "The contrast must be " + VoltsOf(min).ToString("F2") + " to " + VoltsOf(max).ToString("F2") + " V, steps " + min + " to " + max + ". ReadsEeprom caps it at 15.48 V.");
 
         private void SendVolume() => Send(St7529Command.Volume, (_step & 0x3F) | ((_step >> 6) << 8));
 

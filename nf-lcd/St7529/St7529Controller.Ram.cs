@@ -1,4 +1,5 @@
 using System;
+using System.Runtime.CompilerServices;
 
 namespace NfLcd
 {
@@ -41,18 +42,17 @@ namespace NfLcd
             Transfer(St7529Command.ModifyIn, window, null, modifier);
         }
 
+        [MethodImpl(MethodImplOptions.Synchronized)]
         private int ReadAfter(St7529Command command)
         {
-            lock (Bus)
-            {
-                CheckReadable();
-                Begin(command);
-                int value = Bus.Read(false);
-                Send(St7529Command.NoOperation);
-                return value;
-            }
+            CheckReadable();
+            Begin(command);
+            int value = Bus.Read(false);
+            Send(St7529Command.NoOperation);
+            return value;
         }
 
+        [MethodImpl(MethodImplOptions.Synchronized)]
         private void Transfer(St7529Command command, St7529Window window, byte[] data, RamModifier modifier)
         {
             Guard.NotNull(window, nameof(window));
@@ -66,45 +66,42 @@ namespace NfLcd
                 }
             }
 
-            lock (Bus)
+            if (command != St7529Command.WriteRam)
             {
-                if (command != St7529Command.WriteRam)
-                {
-                    CheckReadable();
-                }
-
-                // Until the scan direction is put back, a flush has to do so itself.
-                bool stale = Stale;
-                Stale = true;
-                Send(St7529Command.ScanDirection, ScanParameters(window.Access));
-                Send(St7529Command.ColumnWindow, window.Groups);
-                Send(St7529Command.LineWindow, window.Lines);
-                Begin(command);
-                if (modifier != null)
-                {
-                    Modify(window.Size, groupBytes, modifier);
-                }
-                else if (command == St7529Command.ReadRam)
-                {
-                    // The first byte after the command is a dummy.
-                    Bus.Read(true);
-                    for (int i = 0; i < data.Length; i++)
-                    {
-                        data[i] = Bus.Read(true);
-                    }
-                }
-                else
-                {
-                    foreach (byte value in data)
-                    {
-                        Bus.Write(true, value);
-                    }
-                }
-
-                Bus.SelectChip(0);
-                SendScanDirection();
-                Stale = stale || command != St7529Command.ReadRam;
+                CheckReadable();
             }
+
+            // Until the scan direction is put back, a flush has to do so itself.
+            bool stale = Stale;
+            Stale = true;
+            Send(St7529Command.ScanDirection, ScanParameters(window.Access));
+            Send(St7529Command.ColumnWindow, window.Groups);
+            Send(St7529Command.LineWindow, window.Lines);
+            Begin(command);
+            if (modifier != null)
+            {
+                Modify(window.Size, groupBytes, modifier);
+            }
+            else if (command == St7529Command.ReadRam)
+            {
+                // The first byte after the command is a dummy.
+                Bus.Read(true);
+                for (int i = 0; i < data.Length; i++)
+                {
+                    data[i] = Bus.Read(true);
+                }
+            }
+            else
+            {
+                foreach (byte value in data)
+                {
+                    Bus.Write(true, value);
+                }
+            }
+
+            Bus.SelectChip(0);
+            SendScanDirection();
+            Stale = stale || command != St7529Command.ReadRam;
         }
 
         private void Modify(int groups, int groupBytes, RamModifier modifier)

@@ -1,4 +1,5 @@
 using System;
+using System.Runtime.CompilerServices;
 
 namespace NfLcd
 {
@@ -40,18 +41,16 @@ namespace NfLcd
         public override bool IsOn
         {
             get => (_state & (State.On | State.Asleep | State.PoweredOff)) == State.On;
+            [MethodImpl(MethodImplOptions.Synchronized)]
             set
             {
-                lock (Bus)
+                CheckPowered();
+                if (value && Is(State.Asleep | State.OscillatorOff))
                 {
-                    CheckPowered();
-                    if (value && Is(State.Asleep | State.OscillatorOff))
-                    {
-                        throw Asleep();
-                    }
-
-                    Switch(State.On, value, St7529Command.DisplayOn, St7529Command.DisplayOff);
+                    throw Asleep();
                 }
+
+                Switch(State.On, value, St7529Command.DisplayOn, St7529Command.DisplayOff);
             }
         }
 
@@ -65,45 +64,40 @@ namespace NfLcd
         }
 
         /// <inheritdoc/>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public override void Sleep()
         {
-            lock (Bus)
-            {
-                Send(St7529Command.DisplayOff);
-                Set(State.Asleep, true);
-                Send(St7529Command.SleepIn);
-            }
+            Send(St7529Command.DisplayOff);
+            Set(State.Asleep, true);
+            Send(St7529Command.SleepIn);
         }
 
         /// <inheritdoc/>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public override void Wake()
         {
-            lock (Bus)
-            {
-                Switch(State.Asleep, false, St7529Command.SleepIn, St7529Command.SleepOut);
-                Delay.Sleep(SettleMilliseconds);
-                Show();
-            }
+            Switch(State.Asleep, false, St7529Command.SleepIn, St7529Command.SleepOut);
+            Delay.Sleep(SettleMilliseconds);
+            Show();
         }
 
         /// <summary>Starts or stops the oscillator.</summary>
         /// <param name="running">True to start it.</param>
         /// <exception cref="InvalidOperationException">Stopping it with the display on, which would put DC on the glass.</exception>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void SetOscillator(bool running)
         {
-            lock (Bus)
+            if (!running && Is(State.On))
             {
-                if (!running && Is(State.On))
-                {
-                    throw new InvalidOperationException("Set IsOn to false first: a stopped scan puts DC on the glass.");
-                }
-
-                Switch(State.OscillatorOff, !running, St7529Command.OscillatorOff, St7529Command.OscillatorOn);
+                throw new InvalidOperationException("Set IsOn to false first: a stopped scan puts DC on the glass.");
             }
+
+            Switch(State.OscillatorOff, !running, St7529Command.OscillatorOff, St7529Command.OscillatorOn);
         }
 
         /// <summary>Chooses the power circuits that run, and waits for them to settle.</summary>
         /// <param name="circuits">The circuits. The booster is only for a module that has one.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void SetPowerCircuits(St7529PowerCircuits circuits)
         {
             if (((int)circuits & ~ModuleCircuits) != 0)
@@ -111,24 +105,19 @@ namespace NfLcd
                 throw new ArgumentException("The circuits are Regulator, Follower and, if the module has one, Booster.");
             }
 
-            lock (Bus)
-            {
-                Keep(St7529Command.PowerControl, ref _power, (int)circuits);
-                Delay.Sleep(SettleMilliseconds);
-            }
+            Keep(St7529Command.PowerControl, ref _power, (int)circuits);
+            Delay.Sleep(SettleMilliseconds);
         }
 
         /// <summary>Readies the module for its supply to be cut: it returns once reset has been low for over 12 ms, and leaves it low. Only the display's Reset undoes it.</summary>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void PowerOff()
         {
-            lock (Bus)
-            {
-                Send(St7529Command.DisplayOff);
-                Send(St7529Command.SleepIn);
-                Set(State.PoweredOff, true);
-                Bus.SetReset(true);
-                Delay.Sleep(13);
-            }
+            Send(St7529Command.DisplayOff);
+            Send(St7529Command.SleepIn);
+            Set(State.PoweredOff, true);
+            Bus.SetReset(true);
+            Delay.Sleep(13);
         }
 
         /// <summary>Sets the duty and the inversion of the drive. The glass blanks for a moment, as the datasheets require.</summary>
@@ -136,19 +125,17 @@ namespace NfLcd
         /// <param name="inversionLines">The lines after which the drive inverts, 2 to 16; 1 inverts once a frame.</param>
         /// <param name="frameInversion">FI: how the drive inverts at the end of a frame that is no multiple of <paramref name="inversionLines"/>.</param>
         /// <param name="halveClock">True to halve the frame rate.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void SetDisplayControl(int lines, int inversionLines = 1, bool frameInversion = false, bool halveClock = false)
         {
             int parameters = (halveClock ? 4 : 0) | ((Blocks(lines, 4, Lines, nameof(lines)) - 1) << 8)
                 | ((Guard.Range(inversionLines, 1, 16, nameof(inversionLines)) - 1) << 16) | (frameInversion ? 0x10 << 16 : 0);
-            lock (Bus)
+            bool asleep = Is(State.Asleep);
+            Sleep();
+            Send(St7529Command.DisplayControl, _displayControl = parameters);
+            if (!asleep)
             {
-                bool asleep = Is(State.Asleep);
-                Sleep();
-                Send(St7529Command.DisplayControl, _displayControl = parameters);
-                if (!asleep)
-                {
-                    Wake();
-                }
+                Wake();
             }
         }
 
@@ -165,29 +152,25 @@ namespace NfLcd
 
         /// <summary>Loads both grey tables with a ready-made curve.</summary>
         /// <param name="curve">The curve.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void SetGreyCurve(St7529GreyCurve curve)
         {
             Guard.Range((int)curve, 0, 2, nameof(curve));
-            lock (Bus)
-            {
-                MakeGreys(curve);
-                SendGreys();
-            }
+            MakeGreys(curve);
+            SendGreys();
         }
 
         /// <summary>Loads both grey tables.</summary>
         /// <param name="first">Table 1: sixteen pulse widths, each 0 to 31.</param>
         /// <param name="second">Table 2, likewise.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void SetGreyTables(byte[] first, byte[] second)
         {
             CheckTable(first, nameof(first));
             CheckTable(second, nameof(second));
-            lock (Bus)
-            {
-                KeepTable(0, first, 0);
-                KeepTable(1, second, 0);
-                SendGreys();
-            }
+            KeepTable(0, first, 0);
+            KeepTable(1, second, 0);
+            SendGreys();
         }
 
         /// <summary>Sends the weight command, which only the LMG-S16016001's datasheet lists.</summary>
@@ -201,15 +184,13 @@ namespace NfLcd
 
         /// <summary>Switches the dithering circuit, which only the LMG-S16016001's datasheet lists. Off is the software-initial command.</summary>
         /// <param name="on">True to turn it on.</param>
+        [MethodImpl(MethodImplOptions.Synchronized)]
         public void SetDithering(bool on)
         {
-            lock (Bus)
-            {
-                Switch(State.Dithering, on, St7529Command.DitherOn, St7529Command.SoftwareInit);
+            Switch(State.Dithering, on, St7529Command.DitherOn, St7529Command.SoftwareInit);
 
-                // Whether software-initial resets the grey tables is not known.
-                SendGreys();
-            }
+            // Whether software-initial resets the grey tables is not known.
+            SendGreys();
         }
 
         /// <summary>Sends a NOP, which also ends the controller's test mode.</summary>

@@ -52,28 +52,31 @@ namespace NfLcd
         {
             St7529Controller controller = _controller;
             DirtyRegion dirty = _dirty;
-            lock (controller.Bus)
+            lock (controller)
             {
                 controller.CheckOpen();
                 if (controller.Stale)
                 {
                     controller.SendGeometry();
                     dirty.Add(0, 0, _surface.Stride, controller.Height);
-                    controller.Stale = _scrolled = false;
+                    _scrolled = false;
                 }
 
-                // A rectangle is forgotten only once it has gone.
-                for (byte[] edges = dirty.Edges; dirty.Length > 0; dirty.Length -= 4)
+                // If the bus throws, nobody knows what arrived, or where.
+                controller.Stale = true;
+                byte[] edges = dirty.Edges;
+                for (int i = dirty.Length - 4; i >= 0; i -= 4)
                 {
-                    int i = dirty.Length - 4;
                     Send(edges[i], edges[i + 1], edges[i + 2], edges[i + 3]);
                 }
 
                 if (_scrolled)
                 {
                     controller.SendScrollStart();
-                    _scrolled = false;
                 }
+
+                dirty.Length = 0;
+                controller.Stale = _scrolled = false;
             }
         }
 
@@ -81,7 +84,7 @@ namespace NfLcd
         /// <remarks>Mirroring left and right can move the 3-pixel grid, and then counts as drawing for the rule on threads.</remarks>
         public override void SetMirror(bool horizontally, bool vertically)
         {
-            lock (_controller.Bus)
+            lock (_controller)
             {
                 _controller.SetMirror(horizontally, vertically);
                 _surface.ChangePad(_controller.Pad);
@@ -98,7 +101,7 @@ namespace NfLcd
                 St7529Controller.Blocks(rows, int.MinValue, int.MaxValue, nameof(rows));
             }
 
-            lock (controller.Bus)
+            lock (controller)
             {
                 controller.CheckOpen();
                 int top = controller.FixedTop;
@@ -131,7 +134,7 @@ namespace NfLcd
             int room = _controller.Height - 8;
             St7529Controller.Blocks(fixedTop, 0, room, nameof(fixedTop));
             St7529Controller.Blocks(fixedBottom, 0, room - fixedTop, nameof(fixedBottom));
-            lock (_controller.Bus)
+            lock (_controller)
             {
                 _controller.CheckPowered();
                 _controller.FixedTop = fixedTop;
@@ -181,7 +184,7 @@ namespace NfLcd
         internal override void MarkChanged(int left, int top, int right, int bottom)
         {
             int pad = _surface.Pad;
-            lock (_controller.Bus)
+            lock (_controller)
             {
                 _dirty.Add((left + pad) / 3, top, (right + pad + 2) / 3, bottom);
             }
@@ -201,7 +204,7 @@ namespace NfLcd
 
         private void SetPartial(int top, int bottom)
         {
-            lock (_controller.Bus)
+            lock (_controller)
             {
                 _controller.CheckPowered();
                 _controller.SetPartial(top, bottom);

@@ -15,6 +15,12 @@ namespace NfLcd
         // Pin number plus one, so that a new array means "nothing wired".
         private readonly short[] _pins = new short[SignalCount];
 
+        // Named fields, because the name of an automatic one costs flash.
+        private int _busId = 1;
+        private int _spiFrequency = 4_000_000;
+        private SpiFirmware _spiFirmware;
+        private int _i2cAddress = 0x27;
+
         /// <summary>Starts a wiring with no pins.</summary>
         /// <param name="bus">The kind of connection.</param>
         public Wiring(BusKind bus)
@@ -27,16 +33,16 @@ namespace NfLcd
         public BusKind Bus { get; }
 
         /// <summary>Gets or sets the number of the SPI or I2C bus, counted from 1.</summary>
-        public int BusId { get; set; } = 1;
+        public int BusId { get => _busId; set => _busId = value; }
 
         /// <summary>Gets or sets the SPI clock in hertz: 500,000 to 10,000,000. The default is 4,000,000.</summary>
-        public int SpiFrequency { get; set; } = 4_000_000;
+        public int SpiFrequency { get => _spiFrequency; set => _spiFrequency = value; }
 
         /// <summary>Gets or sets how the firmware sends SPI words. A board profile sets it for you.</summary>
-        public SpiFirmware SpiFirmware { get; set; }
+        public SpiFirmware SpiFirmware { get => _spiFirmware; set => _spiFirmware = value; }
 
         /// <summary>Gets or sets the I2C address of a backpack. The default is 0x27.</summary>
-        public int I2cAddress { get; set; } = 0x27;
+        public int I2cAddress { get => _i2cAddress; set => _i2cAddress = value; }
 
         /// <summary>Gets the pin that carries a signal, or <see cref="NoPin"/>.</summary>
         /// <param name="signal">The signal.</param>
@@ -88,6 +94,6 @@ namespace NfLcd
             }
         }
 
-        private static int Index(Signal signal) => Guard.Range((int)signal, 0, SignalCount - 1, nameof(signal));
+        private static int Index(Signal signal) => (uint)signal < SignalCount ? (int)signal : throw Guard.OutOfRange((int)signal, 0, SignalCount - 1, nameof(signal));
     }
 }

@@ -51,7 +51,7 @@ namespace NfLcd.Demo
             }
             else
             {
-                canvas.DrawText(0, 0, _title, Fonts.Fixed6x8());
+                canvas.DrawText(0, 0, _title, Fonts.Fixed6x10());
                 canvas.DrawNumber(0, 10, Temperature, Fonts.Fixed10x20(), decimals: 1);
                 canvas.DrawText(41, 13, _unit, Fonts.Fixed6x10());
                 DrawChart(canvas, 68, 0, 2, 32);
@@ -60,7 +60,7 @@ namespace NfLcd.Demo
 
         private static void DrawBar(Canvas canvas, int y, string label, int percent)
         {
-            canvas.DrawText(60, y, label, Fonts.Fixed6x8());
+            canvas.DrawText(60, y - 1, label, Fonts.Fixed6x10());
             canvas.FillRectangle(88, y, 68, 8, 5);
             canvas.FillRectangle(88, y, percent * 68 / 100, 8, 22);
         }

@@ -42,7 +42,7 @@ namespace NfLcd.Demo
             canvas.DrawText(2, 33, "10x20 21.5°C", Fonts.Fixed10x20());
             for (int step = 0; step < 4; step++)
             {
-                canvas.DrawText(2 + (step * 36), 56, "Aa", Fonts.Fixed6x8(), 31 - (step * 7), scale: 3);
+                canvas.DrawText(2 + (step * 36), 58, "Aa", Fonts.Fixed5x7(), 31 - (step * 7), scale: 3);
             }
 
             canvas.FillRoundedRectangle(2, 88, 134, 68, 6, 5);
@@ -55,7 +55,7 @@ namespace NfLcd.Demo
         private static void WriteLog(GraphicDisplay lcd, Dashboard dashboard)
         {
             // Lines of eight rows let both controllers scroll in hardware.
-            TextConsole console = new TextConsole(lcd, Fonts.Fixed6x8());
+            TextConsole console = new TextConsole(lcd, Fonts.Fixed5x7(), lineSpacing: 1);
             for (int line = 1; line <= 12 + (lcd.Height / 8); line++)
             {
                 dashboard.Advance();

@@ -86,7 +86,7 @@ public sealed class BudgetTests
     public void A_console_line_sends_only_that_line(string module, string bus, int mostBytes)
     {
         using Screen screen = new(Screen.Esp32, module, bus);
-        TextConsole console = new(screen.Lcd, Fonts.Fixed6x8());
+        TextConsole console = new(screen.Lcd, Fonts.Fixed5x7(), lineSpacing: 1);
         for (int line = 0; line < 45; line++)
         {
             console.WriteLine(line % 2 == 0 ? "|" : "-");
@@ -94,7 +94,7 @@ public sealed class BudgetTests
             Assert.InRange(cost.BusBytes, 1, line == 0 ? 17_300 : mostBytes);
         }
 
-        GlassAssert.ShowsAt(screen.Rig.Glass, 0, screen.Lcd.Height - 5, "..#...");
-        GlassAssert.ShowsAt(screen.Rig.Glass, 0, screen.Lcd.Height - 12, "####..");
+        // Bars and dashes in turn, with a bar on the last line.
+        GlassAssert.Shows(screen.Rig.Glass, (x, y) => (y % 16 is >= 8 and <= 13 && x == 2) || (y % 16 == 3 && x < 4) ? 31 : 0);
     }
 }

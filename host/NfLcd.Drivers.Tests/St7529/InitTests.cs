@@ -65,8 +65,9 @@ public sealed class InitTests
     {
         using Screen screen = new(Screen.Stm32, module, bus, adjust: model => model.InitSequence = Sequence(listing));
 
-        // The 3-line bus fills each transfer with NOPs.
-        Assert.StartsWith(listing + ",", Listing(screen.Rig.Module.Received.Where(b => bus != "spi3" || b.IsData || b.Value != 0x25)), StringComparison.Ordinal);
+        // The 3-line bus fills each transfer with NOPs, or in the extended bank with 31.
+        string Unpadded(string text) => bus == "spi3" ? text.Replace(", 25", string.Empty, StringComparison.Ordinal).Replace(", 31", string.Empty, StringComparison.Ordinal) : text;
+        Assert.StartsWith(Unpadded(listing) + ",", Unpadded(Listing(screen.Rig.Module.Received)), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -135,7 +136,9 @@ public sealed class InitTests
         Assert.Empty(rig.OpenPins);
     }
 
-    private static string Listing(IEnumerable<ReceivedByte> bytes) => string.Concat(bytes.Select(b => $"{(b.IsData ? " " : ", ")}{b.Value:X2}"))[2..];
+    // The 32 clocks that come with opening an SPI device arrive during reset, before the first 30.
+    private static string Listing(IEnumerable<ReceivedByte> bytes) =>
+        string.Concat(bytes.SkipWhile(b => b.Value != 0x30).Select(b => $"{(b.IsData ? " " : ", ")}{b.Value:X2}"))[2..];
 
     private static St7529Sequence Sequence(string listing)
     {

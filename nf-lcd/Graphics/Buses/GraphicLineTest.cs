@@ -16,7 +16,7 @@ namespace NfLcd
         internal static string Run(GraphicController controller)
         {
             GraphicLineTest test = new GraphicLineTest(controller);
-            return controller.Bus is ParallelBus bus ? test.Run(bus.Data) : controller.Answers(test) ? null : "The controller answers wrongly.";
+            return controller.Bus is ParallelBus bus ? test.Run(bus.Data) : controller.Answers(test) ? null : "Wrong answers.";
         }
 
         /// <summary>Reads a byte, and tells whether it is the one expected.</summary>

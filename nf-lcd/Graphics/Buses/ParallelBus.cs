@@ -5,6 +5,8 @@ namespace NfLcd
     /// <summary>The 8-bit bus of the 80 and the 68 series, over GPIO. Every line is toggled from a level that is known.</summary>
     internal sealed class ParallelBus : GraphicBus
     {
+        internal readonly DataPins Data;
+
         private readonly PinSet _pins = new PinSet();
         private readonly GpioPin _reset, _registerSelect, _readPin;
 
@@ -40,8 +42,6 @@ namespace NfLcd
         }
 
         public override bool CanRead => _readPin != null;
-
-        internal DataPins Data { get; }
 
         public override void SetReset(bool active)
         {

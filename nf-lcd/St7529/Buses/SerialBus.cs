@@ -5,7 +5,10 @@ namespace NfLcd
     /// <summary>What the ST7529's two serial buses share: the SPI device and the reset line.</summary>
     internal abstract class SerialBus : GraphicBus
     {
-        protected const int NoOperation = 0x25;
+        protected const byte NoOperation = 0x25;
+
+        protected readonly SpiLink Link;
+        protected readonly GpioPin RegisterSelect;
 
         private readonly PinSet _pins = new PinSet();
         private readonly GpioPin _reset;
@@ -26,10 +29,6 @@ namespace NfLcd
                 throw;
             }
         }
-
-        protected SpiLink Link { get; }
-
-        protected GpioPin RegisterSelect { get; }
 
         public override void SetReset(bool active)
         {

@@ -1,3 +1,5 @@
+using System;
+
 namespace NfLcd
 {
     /// <summary>
@@ -15,6 +17,10 @@ namespace NfLcd
         // The low _bitCount bits are not yet in the chunk.
         private int _bits, _bitCount;
 
+        // The extended bank has no NOP, so there the padding is the command that selects it.
+        private byte _padding = NoOperation;
+        private bool _sending;
+
         internal Spi3Bus(Wiring wiring)
             : base(wiring)
         {
@@ -22,18 +28,29 @@ namespace NfLcd
 
         public override void SelectChip(int chip)
         {
-            // A NOP would end a parameter list or a RAM write, so padding waits for the end of the series.
-            while (chip == 0 && (_filled | _bitCount) != 0)
+            // A transfer that threw may have left chip select low in mid-frame. Zeros end that frame most safely.
+            if (_sending)
             {
-                Write(false, NoOperation);
+                Array.Clear(_chunk, 0, ChunkWords);
+                Link.Send(_chunk);
+                _sending = false;
+                _filled = _bitCount = 0;
             }
 
-            // What a failed transfer left behind is dropped.
-            _filled = _bitCount = 0;
+            // Padding would end a parameter list or a RAM write, so padding waits for the end of the series.
+            while (chip == 0 && (_filled | _bitCount) != 0)
+            {
+                Write(false, _padding);
+            }
         }
 
         public override void Write(bool isData, byte value)
         {
+            if (!isData && (value & ~1) == (int)St7529Command.BasicBank)
+            {
+                _padding = (value & 1) == 0 ? NoOperation : value;
+            }
+
             _bits = (_bits << 9) | (isData ? DataFlag | value : value);
             if ((_bitCount += 9) >= 16)
             {
@@ -70,7 +87,9 @@ namespace NfLcd
             if (++_filled == ChunkWords)
             {
                 _filled = 0;
+                _sending = true;
                 Link.Send(_chunk);
+                _sending = false;
             }
         }
     }
