@@ -1,5 +1,4 @@
 using System;
-using NfLcd.Emulator;
 using NfLcd.Tests.Graphics;
 using nanoFramework.TestFramework;
 
