@@ -18,7 +18,7 @@ convert() {
 
 convert 5x7 Fixed5x7 --range latin1,U+20AC
 convert 6x10 Fixed6x10 --range latin1,U+20AC
-convert 8x13 Fixed8x13 --range latin1,U+20AC
+convert 8x13 Fixed8x13 --range ascii,U+00B0
 convert 10x20 Fixed10x20 --range ascii,U+00B0
 
 # The tool labels its sheets from a picture of ASCII in one line.

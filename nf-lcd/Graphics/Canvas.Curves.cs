@@ -88,55 +88,64 @@ namespace NfLcd
         /// <summary>Draws four quarter ellipses, given by their centres, and the straight edges between them.</summary>
         private void DrawRound(long left, long top, long right, long bottom, int radiusX, int radiusY, bool filled, int grey)
         {
-            int outerLeft = Fit(left - radiusX);
             int outerTop = Fit(top - radiusY);
-            int outerRight = Fit(right + radiusX + 1);
             int outerBottom = Fit(bottom + radiusY + 1);
-            if (!Begin(outerLeft, outerTop, outerRight, outerBottom, grey) || (radiusX | radiusY) < 0)
+            if (!Begin(_left, outerTop, _right, outerBottom, grey) || (radiusX | radiusY) < 0)
             {
                 return;
             }
 
-            for (int y = Max(outerTop, _top), end = Min(outerBottom, _bottom), reach = 1; y < end; y++)
+            // A mono picture is stored by columns, where a vertical span is one word.
+            if (_surface is MonoSurface != IsSideways)
             {
-                int next = y + 1;
-                int outer = radiusX;
-                int inner = radiusX;
-                if (y > top && y < bottom)
-                {
-                    next = bottom < end ? (int)bottom : end;
-                }
-                else
-                {
-                    int dy = (int)(y <= top ? top - y : y - bottom);
-                    outer = reach = Curve.Reach(radiusX, radiusY, dy, reach);
-                    inner = filled ? 0 : Curve.OutlineStart(radiusX, radiusY, dy, outer);
-                    inner = dy == radiusY ? -1 : inner;
-                }
-
-                if (filled || inner < 0)
-                {
-                    Paint(Fit(left - outer), y, Fit(right + outer + 1), next, grey);
-                }
-                else
-                {
-                    Paint(Fit(left - outer), y, Fit(left - inner + 1), next, grey);
-                    Paint(Fit(right + inner), y, Fit(right + outer + 1), next, grey);
-                }
-
-                y = next - 1;
+                DrawSpans(true, top, left, bottom, right, radiusY, radiusX, Max(Fit(left - radiusX), _left), Min(Fit(right + radiusX + 1), _right), filled, grey);
+            }
+            else
+            {
+                DrawSpans(false, left, top, right, bottom, radiusX, radiusY, Max(outerTop, _top), Min(outerBottom, _bottom), filled, grey);
             }
 
-            Paint(outerLeft, outerTop, outerRight, outerBottom, Changed);
+            PaintFar(left - radiusX, outerTop, right + radiusX + 1, outerBottom, Changed);
+        }
+
+        private void DrawSpans(bool transposed, long left, long top, long right, long bottom, int radiusX, int radiusY, int y, int end, bool filled, int grey)
+        {
+            for (int next, outer = 1; y < end; y = next)
+            {
+                // The rows between the centres are all alike.
+                bool straight = y > top && y < bottom;
+                int dy = straight ? 0 : (int)(y <= top ? top - y : y - bottom);
+                next = !straight ? y + 1 : bottom < end ? (int)bottom : end;
+                outer = Curve.Reach(radiusX, radiusY, dy, outer);
+                long start = left - outer;
+                if (!filled && (straight || dy != radiusY))
+                {
+                    int inner = straight ? outer : Curve.OutlineStart(radiusX, radiusY, dy, outer);
+                    Span(transposed, start, left - inner, y, next, grey);
+                    start = right + inner;
+                }
+
+                Span(transposed, start, right + outer, y, next, grey);
+            }
+        }
+
+        private void Span(bool transposed, long first, long last, int y, int next, int grey)
+        {
+            if (transposed)
+            {
+                Paint(y, Fit(first), next, Fit(last + 1), grey);
+            }
+            else
+            {
+                Paint(Fit(first), y, Fit(last + 1), next, grey);
+            }
         }
 
         private void DrawSector(int x, int y, int radius, int start, int sweep, bool filled, int grey)
         {
-            int left = Fit((long)x - radius);
             int top = Fit((long)y - radius);
-            int right = Fit((long)x + radius + 1);
             int bottom = Fit((long)y + radius + 1);
-            if (!Begin(left, top, right, bottom, grey) || radius < 0 || sweep == 0)
+            if (!Begin(_left, top, _right, bottom, grey) || radius < 0 || sweep == 0)
             {
                 return;
             }
@@ -175,14 +184,14 @@ namespace NfLcd
                 high = high > outer ? outer : high;
                 if (inner > 0)
                 {
-                    Paint(Fit(x + low), row, Fit(x + (high < -inner ? high : -inner) + 1), row + 1, grey);
+                    Span(false, x + low, x + (high < -inner ? high : -inner), row, row + 1, grey);
                     low = low < inner ? inner : low;
                 }
 
-                Paint(Fit(x + low), row, Fit(x + high + 1), row + 1, grey);
+                Span(false, x + low, x + high, row, row + 1, grey);
             }
 
-            Paint(left, top, right, bottom, Changed);
+            PaintFar((long)x - radius, top, x + 1L + radius, bottom, Changed);
         }
     }
 }

@@ -57,15 +57,14 @@ namespace NfLcd
             }
             else
             {
-                ushort[] greys = _surface.Scratch;
-                for (int row = top; row < bottom; row++)
+                for (int row = top; row < bottom; row++, sourceY++)
                 {
-                    image.ReadRow(sourceX, sourceY++, right - left, greys);
-                    for (int i = right - left - 1; i >= 0; i--)
+                    for (int column = left; column < right; column++)
                     {
-                        if (greys[i] != transparent)
+                        int grey = image.GreyAt(sourceX + column - left, sourceY);
+                        if (grey != transparent)
                         {
-                            Plot(left + i, row, greys[i]);
+                            Plot(column, row, grey);
                         }
                     }
                 }
@@ -85,7 +84,7 @@ namespace NfLcd
 
             if ((ink | paper) >= 0)
             {
-                Paint(Fit(x), Fit(y), Fit(x + ((long)count * scale)), Fit(y + ((long)rows * scale)), paper);
+                PaintFar(x, y, x + ((long)count * scale), y + ((long)rows * scale), paper);
             }
 
             // Each vertical run is one fill, and like columns that stand side by side share it.

@@ -11,15 +11,16 @@ namespace NfLcd
         /// <param name="grey">The grey, 0 to 31.</param>
         public void DrawLine(int x0, int y0, int x1, int y1, int grey = Grey.Dark)
         {
-            int left = x0 < x1 ? x0 : x1;
+            // Rows first: in band mode most lines miss the band.
             int top = y0 < y1 ? y0 : y1;
-            int right = After(x0 < x1 ? x1 : x0);
             int bottom = After(y0 < y1 ? y1 : y0);
-            if (!Begin(left, top, right, bottom, grey))
+            if (!Begin(_left, top, _right, bottom, grey))
             {
                 return;
             }
 
+            int left = x0 < x1 ? x0 : x1;
+            int right = After(x0 < x1 ? x1 : x0);
             if (x0 == x1 || y0 == y1)
             {
                 Paint(left, top, right, bottom, grey);
@@ -54,11 +55,11 @@ namespace NfLcd
             long bottom = (long)y + height;
             if (Begin(x, y, Fit(right), Fit(bottom), grey) && width > 0 && height > 0)
             {
-                Paint(x, y, Fit(right), y + 1, grey);
-                Paint(x, Fit(bottom - 1), Fit(right), Fit(bottom), grey);
-                Paint(x, y, x + 1, Fit(bottom), grey);
-                Paint(Fit(right - 1), y, Fit(right), Fit(bottom), grey);
-                Paint(x, y, Fit(right), Fit(bottom), Changed);
+                PaintFar(x, y, right, y + 1, grey);
+                PaintFar(x, bottom - 1, right, bottom, grey);
+                PaintFar(x, y, x + 1, bottom, grey);
+                PaintFar(right - 1, y, right, bottom, grey);
+                PaintFar(x, y, right, bottom, Changed);
             }
         }
 

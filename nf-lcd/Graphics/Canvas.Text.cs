@@ -2,12 +2,11 @@ using System;
 
 namespace NfLcd
 {
-    // Text. The visible columns of a line are gathered from the font, and drawn as one bitmap.
+    // Text. The visible columns of a line are gathered from the font, and drawn as a bitmap, a scratch line at a time.
     public abstract partial class Canvas
     {
-        // Both are made on first use.
+        // Made on first use.
         private char[] _digits;
-        private ushort[] _lowPlane;
 
         /// <summary>Draws text. A line feed starts a new line, and a character that the font lacks shows as its replacement mark.</summary>
         /// <param name="x">The column that each line starts at, is centred on or ends before.</param>
@@ -114,35 +113,38 @@ namespace NfLcd
                 return;
             }
 
-            int row = y < _top ? (int)((_top - y) / scale) : 0;
+            int firstRow = y < _top ? (int)((_top - y) / scale) : 0;
             int endRow = bottom > _bottom ? (int)((_bottom - y + scale - 1) / scale) : height;
-            x += skip * scale;
             ushort[] columns = _surface.Scratch;
-            int count = 0;
-            for (int rows; row < endRow; row += rows)
+            for (int first = (int)skip, count = columns.Length; count == columns.Length && first < limit; first += count)
             {
-                int layer = row / AssetData.LayerRows;
-                int firstBit = row % AssetData.LayerRows;
-                rows = Min(AssetData.LayerRows - firstBit, endRow - row);
-                count = font.Gather(text, chars, start, end, (int)skip, (int)limit, layer, columns);
-                if (count <= 0)
+                int last = limit - first < count ? (int)limit : first + count;
+                long left = x + ((long)first * scale);
+                for (int row = firstRow, rows; row < endRow; row += rows)
                 {
-                    return;
+                    int layer = row / AssetData.LayerRows;
+                    int firstBit = row % AssetData.LayerRows;
+                    rows = Min(AssetData.LayerRows - firstBit, endRow - row);
+                    count = font.Gather(text, chars, start, end, first, last, layer, columns);
+                    if (count <= 0)
+                    {
+                        return;
+                    }
+
+                    long top = y + ((long)row * scale);
+                    if (font.IsSmooth && _surface is GreySurface grey)
+                    {
+                        font.Gather(text, chars, start, end, first, last, AssetData.Layers(height) + layer, grey.LowPlane ??= new ushort[columns.Length]);
+                        DrawSmoothColumns(grey.LowPlane, count, firstBit, rows, left, top, scale, ink, paper);
+                    }
+                    else
+                    {
+                        DrawColumns(columns, 0, count, firstBit, rows, left, top, scale, ink, paper);
+                    }
                 }
 
-                long top = y + ((long)row * scale);
-                if (font.IsSmooth && _surface is GreySurface)
-                {
-                    font.Gather(text, chars, start, end, (int)skip, (int)limit, AssetData.Layers(height) + layer, _lowPlane ??= new ushort[columns.Length]);
-                    DrawSmoothColumns(count, firstBit, rows, x, top, scale, ink, paper);
-                }
-                else
-                {
-                    DrawColumns(columns, 0, count, firstBit, rows, x, top, scale, ink, paper);
-                }
+                PaintFar(left, y, left + ((long)count * scale), bottom, Changed);
             }
-
-            Paint(Fit(x), Fit(y), Fit(x + ((long)count * scale)), Fit(bottom), Changed);
         }
 
         internal void CheckText(Font font, int grey, int background, TextAlignment alignment)
@@ -158,10 +160,9 @@ namespace NfLcd
 
         private static int Blend(int under, int ink, int thirds) => ((under * (3 - thirds)) + (ink * thirds) + 1) / 3;
 
-        private void DrawSmoothColumns(int count, int firstBit, int rows, long x, long y, int scale, int ink, int paper)
+        private void DrawSmoothColumns(ushort[] low, int count, int firstBit, int rows, long x, long y, int scale, int ink, int paper)
         {
             ushort[] high = _surface.Scratch;
-            ushort[] low = _lowPlane;
             if (paper >= 0)
             {
                 DrawColumns(low, 0, count, firstBit, rows, x, y, scale, Blend(paper, ink, 1), paper);

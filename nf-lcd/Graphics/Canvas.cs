@@ -164,7 +164,7 @@ namespace NfLcd
         }
 
         /// <summary>Cuts a coordinate down to an <see cref="int"/> that is still on the same side of the screen.</summary>
-        internal static int Fit(long value) => value > int.MaxValue ? int.MaxValue : value < int.MinValue ? int.MinValue : (int)value;
+        internal static int Fit(long value) => (int)value == value ? (int)value : value > 0 ? int.MaxValue : int.MinValue;
 
         internal static int Min(int a, int b) => a < b ? a : b;
 
@@ -242,6 +242,8 @@ namespace NfLcd
                 Paint(x, y, right, bottom, Changed);
             }
         }
+
+        private void PaintFar(long left, long top, long right, long bottom, int paint) => Paint(Fit(left), Fit(top), Fit(right), Fit(bottom), paint);
 
         /// <summary>Clips and turns an area, then fills it with a grey, inverts it or marks it as changed.</summary>
         private void Paint(int left, int top, int right, int bottom, int paint)

@@ -140,6 +140,12 @@ namespace NfLcd
         /// <summary>Finds the first character that does not fit a width.</summary>
         internal int Fit(string text, int start, int end, int width, bool atLeastOne)
         {
+            // Most lines fit whole.
+            if (width >= 0 && Gather(text, null, start, end, 0, width, 0, null) < width)
+            {
+                return end;
+            }
+
             while (start < end)
             {
                 int next = start + (StartsPair(text, null, start, end) ? 2 : 1);

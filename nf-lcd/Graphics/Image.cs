@@ -66,16 +66,6 @@ namespace NfLcd
             }
         }
 
-        /// <summary>Unpacks part of a row of a grey image, one grey an element.</summary>
-        internal void ReadRow(int x, int y, int count, ushort[] greys)
-        {
-            ushort[] data = Data;
-            int row = FirstPixelWord + (y * Stride);
-            bool swapped = data[BitsWord] == SwappedGreyBits;
-            for (int i = 0; i < count; i++, x++)
-            {
-                greys[i] = (ushort)GreySurface.GreyOf(data[row + (x / 3)], x % 3, swapped);
-            }
-        }
+        internal int GreyAt(int x, int y) => GreySurface.GreyOf(Data[FirstPixelWord + (y * ((Data[3] + 2) / 3)) + (x / 3)], x % 3, Data[BitsWord] == SwappedGreyBits);
     }
 }

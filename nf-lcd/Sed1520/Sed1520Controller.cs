@@ -16,7 +16,7 @@ namespace NfLcd
         private const int BusyPolls = 10;
 
         private readonly ScanClock _clock;
-        private bool _off, _asleep, _staticDrive, _halfDuty;
+        private State _state;
 
         /// <summary>Owns the bus and the clock, which is running already.</summary>
         internal Sed1520Controller(GraphicBus bus, ScanClock clock)
@@ -25,15 +25,25 @@ namespace NfLcd
             _clock = clock;
         }
 
+        // One field for all, since a field of any type takes 12 bytes on a board.
+        [Flags]
+        private enum State
+        {
+            Off = 1,
+            Asleep = 2,
+            StaticDrive = 4,
+            HalfDuty = 8,
+        }
+
         /// <inheritdoc/>
         public override bool IsOn
         {
-            get => !_off && !_asleep;
+            get => !Is(State.Off | State.Asleep);
             [MethodImpl(MethodImplOptions.Synchronized)]
             set
             {
                 CheckOpen();
-                _off = value && _asleep ? throw Asleep() : !value;
+                Set(State.Off, value && Is(State.Asleep) ? throw Asleep() : !value);
                 Send(Sed1520Command.DisplayOn, value);
             }
         }
@@ -44,7 +54,7 @@ namespace NfLcd
         {
             Send(Sed1520Command.DisplayOn, false);
             Send(Sed1520Command.StaticDrive, true);
-            _asleep = true;
+            Set(State.Asleep, true);
             _clock?.Stop();
         }
 
@@ -53,7 +63,7 @@ namespace NfLcd
         public override void Wake()
         {
             CheckOpen();
-            _asleep = false;
+            Set(State.Asleep, false);
 
             // What was sent while the clock stood still is believed to have arrived, but is sent again.
             Stale = true;
@@ -66,8 +76,8 @@ namespace NfLcd
         [MethodImpl(MethodImplOptions.Synchronized)]
         public void SetStaticDrive(bool on)
         {
-            _staticDrive = on;
-            Send(Sed1520Command.StaticDrive, on || _asleep);
+            Set(State.StaticDrive, on);
+            Send(Sed1520Command.StaticDrive, Is(State.StaticDrive | State.Asleep));
         }
 
         /// <summary>Sets the duty. A 122x32 glass needs 32.</summary>
@@ -75,8 +85,8 @@ namespace NfLcd
         [MethodImpl(MethodImplOptions.Synchronized)]
         public void SetDuty(int lines)
         {
-            _halfDuty = lines == 16 || lines == 32 ? lines == 16 : throw new ArgumentOutOfRangeException(nameof(lines), "lines must be 16 or 32.");
-            Send(Sed1520Command.Duty32, !_halfDuty);
+            Set(State.HalfDuty, lines == 16 || lines == 32 ? lines == 16 : throw new ArgumentOutOfRangeException(nameof(lines), "lines must be 16 or 32."));
+            Send(Sed1520Command.Duty32, !Is(State.HalfDuty));
         }
 
         /// <summary>Sends the reset command, which zeroes the start line until the display's next flush. RAM is kept.</summary>
@@ -136,17 +146,17 @@ namespace NfLcd
                 Send(Sed1520Command.DisplayOn, false);
             }
 
-            Send(Sed1520Command.StaticDrive, _staticDrive || _asleep);
-            Send(Sed1520Command.Duty32, !_halfDuty);
+            Send(Sed1520Command.StaticDrive, Is(State.StaticDrive | State.Asleep));
+            Send(Sed1520Command.Duty32, !Is(State.HalfDuty));
         }
 
         internal override void Show()
         {
-            if (_asleep)
+            if (Is(State.Asleep))
             {
                 _clock?.Stop();
             }
-            else if (!_off)
+            else if (IsOn)
             {
                 Send(Sed1520Command.DisplayOn, true);
             }
@@ -180,6 +190,10 @@ namespace NfLcd
 
             bus.SelectChip(0);
         }
+
+        private bool Is(State any) => (_state & any) != 0;
+
+        private void Set(State flag, bool value) => _state = value ? _state | flag : _state & ~flag;
 
         /// <summary>Only a reset keeps a chip busy for longer than a bus cycle, so only a reset is followed by this.</summary>
         private void WaitUntilReady()

@@ -38,7 +38,7 @@ namespace NfLcd.Demo
             canvas.Clear();
             canvas.DrawText(2, 1, "5x7 Größe façade 25 €", Fonts.Fixed5x7());
             canvas.DrawText(2, 9, "6x10 Ångström ±5 µm", Fonts.Fixed6x10());
-            canvas.DrawText(2, 19, "8x13 ¿Qué tal?", Fonts.Fixed8x13());
+            canvas.DrawText(2, 19, "8x13 Hello!", Fonts.Fixed8x13());
             canvas.DrawText(2, 33, "10x20 21.5°C", Fonts.Fixed10x20());
             for (int step = 0; step < 4; step++)
             {

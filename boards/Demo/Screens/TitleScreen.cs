@@ -20,7 +20,7 @@ namespace NfLcd.Demo
         {
             canvas.FillRoundedRectangle(0, 0, 70, 32, 5);
             canvas.DrawText(35, 2, "nf-lcd", Fonts.Fixed10x20(), Grey.Blank, alignment: TextAlignment.Center);
-            canvas.DrawText(36, 22, "nanoFramework", Fonts.Fixed5x7(), Grey.Blank, alignment: TextAlignment.Center);
+            canvas.DrawText(35, 22, "nanoFramework", Fonts.Fixed5x7(), Grey.Blank, alignment: TextAlignment.Center);
             canvas.DrawText(97, 1, "SED1520", Fonts.Fixed6x10(), alignment: TextAlignment.Center);
             canvas.DrawText(97, 12, "122 × 32", Fonts.Fixed5x7(), alignment: TextAlignment.Center);
             canvas.DrawCircle(80, 26, 5);

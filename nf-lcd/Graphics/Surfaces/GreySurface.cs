@@ -14,6 +14,9 @@ namespace NfLcd
         /// <summary>The glass's row that <see cref="Words"/> starts with; not 0 only in a band.</summary>
         internal int FirstRow;
 
+        /// <summary>A second scratch line, made when a smooth font is first drawn.</summary>
+        internal ushort[] LowPlane;
+
         private const int AllPixels = 0xFFDF;
 
         // Times a grey, it is that grey in all three pixels.
@@ -28,7 +31,7 @@ namespace NfLcd
         private readonly ushort[] _masks = new ushort[OnePixel + 3];
 
         internal GreySurface(int width, int height, int rows, int pad, bool lowByteFirst)
-            : base(width, height)
+            : base(width, height, width > height ? width : height)
         {
             Pad = pad;
             Stride = (pad + width + 2) / 3;

@@ -14,7 +14,7 @@ namespace NfLcd
         private const int DarkFrom = 16;
 
         internal MonoSurface(int width)
-            : base(width, 32)
+            : base(width, 32, width / 2)
         {
             Columns = new int[width];
         }

@@ -10,14 +10,14 @@ namespace NfLcd
         internal readonly int Width;
         internal readonly int Height;
 
-        /// <summary>Room for one line of text columns, or one row of pixels, during a drawing call.</summary>
+        /// <summary>Room for text columns, or a row of words, during a drawing call.</summary>
         internal readonly ushort[] Scratch;
 
-        internal Surface(int width, int height)
+        internal Surface(int width, int height, int scratch)
         {
             Width = width;
             Height = height;
-            Scratch = new ushort[width > height ? width : height];
+            Scratch = new ushort[scratch];
         }
 
         internal abstract int Get(int x, int y);
