@@ -79,6 +79,7 @@ public sealed class BdfTests : IDisposable
     [InlineData("JISX0208.1983", "0", 0x2422, 'あ')]
     [InlineData("GB2312.1980", "0", 0x3021, '啊')]
     [InlineData("KSC5601.1987", "0", 0x3021, '가')]
+    [InlineData("KSC5601.1987", "0", 0x3453, '닒')]
     [InlineData("Big5", "0", 0xA440, '一')]
     [InlineData("Home", "Made", 0xA3, '£')]
     public void Codes_become_Unicode(string registry, string encoding, int code, char character)

@@ -7,11 +7,11 @@ internal sealed record Footprint(int Flash, int Ram)
     private const int Block = 12;
     private const int ArrayHeader = 20;
 
-    // The method, its field, their names, and the type that the compiler makes for the array's data.
-    private const int MethodFlash = 160;
+    // Measured in a .pe: the method, its field, their names, and the type that the compiler makes for the data.
+    private const int MethodFlash = 204;
 
     // The code that makes one small array and stores it.
-    private const int ElementFlash = 40;
+    private const int ElementFlash = 14;
 
     public static Footprint OfWords(int storedWords, int loadedWords, int objectFields) =>
         new((2 * storedWords) + MethodFlash, ArrayRam(2 * loadedWords) + (Block * (1 + objectFields)));

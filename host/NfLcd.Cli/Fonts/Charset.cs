@@ -37,7 +37,7 @@ internal static partial class Charset
         ["JISX0201.1976", _] => JisRoman,
         ["JISX0208.1983" or "JISX0208.1990", _] => Euc(20932),
         ["GB2312.1980", _] => Euc(936),
-        ["KSC5601.1987" or "KSX1001.1997" or "KSX1001.1998", _] => Euc(51949),
+        ["KSC5601.1987" or "KSX1001.1997" or "KSX1001.1998", _] => Euc(949),
         ["BIG5" or "BIG5.ETEN", _] => CodePage(950),
         _ when NumberedPage().Match(name) is { Success: true } page => CodePage(int.Parse(page.Groups[1].Value, CultureInfo.InvariantCulture)),
         _ => null,

@@ -39,8 +39,8 @@ internal sealed class GlassPainter
         paint.Color = Opaque(_glass.Tint.Gap);
         canvas.DrawRoundRect(SKRect.Inflate(outline, -Frame, -Frame), 5, 5, paint);
 
-        // A real gap is about half a pixel at this scale, so its pixel takes some of the dot's colour.
-        double dotInGap = Math.Max(0, 1 - (_pitch / 8.0));
+        // A real gap is less than a pixel at a small scale, so its pixel takes some of the dot's colour.
+        double dotInGap = Math.Clamp((8 - _pitch) * 0.18, 0, 0.8);
         paint.IsAntialias = false;
         for (int y = 0; y < _glass.Height; y++)
         {
