@@ -1,4 +1,6 @@
+using NfLcd.Simulator.Boards;
 using NfLcd.Simulator.Loading;
+using NfLcd.Simulator.Modules;
 
 namespace NfLcd.Simulator.Tests;
 
@@ -53,7 +55,7 @@ public sealed class RigTests
     {
         using var rig = new Rig("esp32-devkitc", "c1602", "gpio4");
         Wiring other = new Wiring(BusKind.Pcf8574).With(Signal.I2cData, 21).With(Signal.I2cClock, 22);
-        Simulator.Modules.SimulatedModule backpack = rig.Attach("c2004", other);
+        SimulatedModule backpack = rig.Attach("c2004", other);
         using Hd44780Display first = rig.Board.OpenHd44780(Hd44780Module.C1602(), rig.Wiring);
         using Hd44780Display second = rig.Board.OpenHd44780(new Hd44780Module(20, 4), other);
 
@@ -90,8 +92,8 @@ public sealed class RigTests
     [Fact]
     public void Every_profile_has_a_simulated_board_and_every_module_a_simulated_one()
     {
-        Assert.Equal(Boards.BoardFacts.All.Select(facts => facts.Id), Catalogue.BoardIds);
-        Assert.Equal(Simulator.Modules.ModuleFactory.Ids.Order(), Catalogue.ModuleIds.Order());
+        Assert.Equal(BoardFacts.All.Select(facts => facts.Id), Catalogue.BoardIds);
+        Assert.Equal(ModuleFactory.Ids.Order(), Catalogue.ModuleIds.Order());
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Reflection;
+using NfLcd.Simulator.Execution;
 using NfLcd.Simulator.Loading;
 
 namespace NfLcd.Simulator.Tests;
@@ -11,13 +12,16 @@ internal sealed class Snippet(string members)
         using System.Device.Pwm; using System.Device.Spi; using nanoFramework.Hardware.Esp32; using NfLcd;
         """;
 
-    private readonly Lazy<Firmware> _firmware = new(() => new Firmware(Compile(members)));
+    private readonly Lazy<Firmware> _firmware = new(() => Cpu.Aside(() =>
+    {
+        var firmware = new Firmware(Compile(members));
+        firmware.StartUp();
+        return firmware;
+    }));
 
     public static AssemblyImage Compile(string members) =>
         new DeviceCompiler("Snippet") { IsApplication = false, AllowsUnsafeCode = true }.Compile($"{Usings} static class P {{ {members} }}");
 
-    public Firmware Firmware => _firmware.Value;
-
     public object? Call(string method, params object?[] arguments) =>
-        Firmware.Assembly.GetType("P")!.GetMethod(method, BindingFlags.Static | BindingFlags.NonPublic)!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
+        _firmware.Value.Assembly.GetType("P")!.GetMethod(method, BindingFlags.Static | BindingFlags.NonPublic)!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
 }

@@ -59,7 +59,8 @@ internal sealed class VcdWriter : IDisposable
         _clocks.Remove(trace);
         if (hertz > 0)
         {
-            (trace.Period, trace.Duty, trace.NextEdge) = (1e9 / hertz, duty, time);
+            (trace.Period, trace.Duty, trace.NextEdge) = (1e9 / hertz, duty, time + (duty * 1e9 / hertz));
+            Show(trace, true, time);
             _clocks.Add(trace);
         }
     }

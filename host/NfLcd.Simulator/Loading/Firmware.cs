@@ -31,7 +31,8 @@ public sealed class Firmware : IDisposable
     /// <summary>Runs the static initialisers of every type, used or not, in the order of their names, as nanoCLR does.</summary>
     public void StartUp()
     {
-        foreach (Type type in _assemblies.SelectMany(assembly => assembly.GetTypes().OrderBy(type => type.FullName, StringComparer.Ordinal)))
+        // The compiler's classes for lambdas go first: .NET, unlike a board, cannot make a delegate of one that is still null.
+        foreach (Type type in _assemblies.SelectMany(assembly => assembly.GetTypes().OrderBy(type => type.Name[0] != '<').ThenBy(type => type.FullName, StringComparer.Ordinal)))
         {
             type.GetMethod(Rewriter.StartUpMethod, BindingFlags.Static | BindingFlags.NonPublic | BindingFlags.DeclaredOnly)?.CreateDelegate<Action>()();
         }

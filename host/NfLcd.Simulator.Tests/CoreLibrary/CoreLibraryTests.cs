@@ -1,0 +1,93 @@
+namespace NfLcd.Simulator.Tests.CoreLibrary;
+
+public sealed class CoreLibraryTests
+{
+    // What each expression gives on the real nanoCLR, or the type of what it throws there.
+    private static readonly (string Expression, string Result)[] Observed =
+    [
+        (""" "ab\0cd".Length """, "2"),
+        (""" new string(new[] { 'a', '\0', 'b' }).Length """, "1"),
+        (""" (Text("a") + Letter(0) + "b").Length """, "2"),
+        (""" (int)Text("\U0001F600")[1] """, "55357"),
+        (""" (int)Text("\U0001F600").ToCharArray()[1] """, "56832"),
+        (""" (int)Text("a\uD800")[1] """, "65533"),
+        (""" Text("ab")[2] """, "ArgumentOutOfRangeException"),
+        (""" Text("aé").ToUpper() """, "Aé"),
+        (""" Letter(97).ToUpper() """, "A"),
+        (""" Colour.Green.ToString() """, "1"),
+        (""" "is " + Colour.Green """, "is 1"),
+        (""" $"{Colour.Green} {7:D3} {21.25:F1} {255:X2}" """, "1 007 21.3 FF"),
+        (""" 21.25.ToString("F1") """, "21.3"),
+        (""" 21.5f.ToString() """, "21.5"),
+        (""" (0.1 + 0.2).ToString() """, "0.3"),
+        (""" 21.25.ToString("0.0") """, "ArgumentException"),
+        (""" Copy(new byte[4], 0, new ushort[4], 2) """, "InvalidCastException"),
+        (""" Copy(new short[4], 0, new ushort[4], 2) """, "InvalidCastException"),
+        (""" Copy(new byte[4], 3, new byte[4], 2) """, "ArgumentOutOfRangeException"),
+        (""" Copy(new byte[4], 9, new ushort[4], 0) """, "copied"),
+        (""" Copy(new[] { "a" }, 0, new object[1], 1) """, "copied"),
+        (""" Copy(null, 0, new byte[4], 1) """, "NullReferenceException"),
+        (""" Clear(new byte[4], 5) """, "ArgumentOutOfRangeException"),
+        (""" new SpanByte(new byte[] { 1, 2, 3, 4 }, 1, 3).Slice(1)[1] """, "4"),
+        (""" new SpanByte(new byte[4], 2, 3).Length """, "ArgumentOutOfRangeException"),
+        (""" new ObjectDisposedException("gone").Message """, "gone"),
+        (""" new ArgumentOutOfRangeException("x").Message """, "Value does not fall within the expected range. (Parameter 'x')"),
+        (""" new ArgumentOutOfRangeException("x", "Too big.").Message """, "Too big. (Parameter 'x')"),
+        (""" new InvalidOperationException().Message """, "Exception was thrown: System.InvalidOperationException"),
+        (""" new Own().Message """, "own: given"),
+        (""" new Exception("why").ToString() """, "System.Exception: why"),
+        (""" TimeSpan.FromHours(2).TotalMinutes """, "120"),
+        (""" Early.Value + " " + Late.Value """, "1 7"),
+        (""" Late.Give() """, "from a lambda"),
+    ];
+
+    private static readonly Snippet Probes = new("""
+        enum Colour { Red, Green }
+        class Own : Exception { public Own() : base("given") { } public override string Message => "own: " + base.Message; }
+        class Early { public static int Value = Late.Value + 1; }
+        delegate string Giver();
+        class Late { public static int Value = 7; public static Giver Give = () => "from a lambda"; }
+        static string Text(string text) => text;
+        static char Letter(int code) => (char)code;
+        static string Copy(Array from, int start, Array to, int length) { Array.Copy(from, start, to, 0, length); return "copied"; }
+        static string Clear(Array array, int length) { Array.Clear(array, 0, length); return "cleared"; }
+        static int Count(string text) => text.Length;
+        static int Dice() => new Random().Next(1000000);
+        static void Print() { Console.Write("a"); Console.WriteLine("b"); }
+        """ + string.Concat(Observed.Select((row, i) =>
+        $"static string Row{i}() {{ try {{ return ((object)({row.Expression})).ToString(); }} catch (Exception e) {{ return e.GetType().Name; }} }}")));
+
+    public static IEnumerable<object[]> Rows => Observed.Select((row, i) => new object[] { row.Expression.Trim(), row.Result, i });
+
+    [Theory]
+    [MemberData(nameof(Rows))]
+    public void An_expression_gives_what_it_does_on_the_real_runtime(string expression, string result, int row) =>
+        Assert.Equal((expression, result), (expression, Probes.Call($"Row{row}")));
+
+    [Fact]
+    public void A_string_from_a_host_test_ends_at_its_first_zero_too() => Assert.Equal(1, Probes.Call("Count", "a\0b"));
+
+    [Fact]
+    public void Random_numbers_follow_the_rigs_seed()
+    {
+        static object? Roll(int seed)
+        {
+            using var rig = new Rig("esp32-devkitc", new RigOptions { Seed = seed });
+            return Probes.Call("Dice");
+        }
+
+        Assert.Equal(Roll(1), Roll(1));
+        Assert.NotEqual(Roll(1), Roll(2));
+    }
+
+    [Fact]
+    public void The_console_is_the_rigs_output()
+    {
+        using var output = new StringWriter { NewLine = "\n" };
+        using var rig = new Rig("esp32-devkitc", new RigOptions { Output = output });
+
+        Probes.Call("Print");
+
+        Assert.Equal("ab\n", output.ToString());
+    }
+}

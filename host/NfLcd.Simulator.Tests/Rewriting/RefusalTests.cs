@@ -1,0 +1,55 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using NfLcd.Simulator.Loading;
+
+namespace NfLcd.Simulator.Tests.Rewriting;
+
+public sealed class RefusalTests
+{
+    public static TheoryData<string> Libraries => [.. Shipped.Names.Where(name => name is not (Shipped.CoreLibrary or "NFUnitTest"))];
+
+    [Theory]
+    [InlineData("static T Same<T>(T value) => value;", "P.Same uses generics")]
+    [InlineData("static int Twice() { Func<int, int> f = x => 2 * x; return f(1); }", "generics")]
+    [InlineData("class Box<T> { }", "Box`1 uses generics")]
+    [InlineData("static unsafe int Stack(int n) { int* p = stackalloc int[n]; return p[0]; }", "Program.cs(2): P.Stack uses stackalloc")]
+    [InlineData("static object Grid() => new int[2, 2];", "P.Grid uses a multi-dimensional array")]
+    [InlineData("interface I { int M() => 1; }", "P.I.M uses a default interface member")]
+    [InlineData("static void Stop() => Thread.CurrentThread.Abort();", "P.Stop uses System.Threading.Thread.Abort of mscorlib, which the simulator does not simulate")]
+    public void What_cannot_run_is_refused_by_name(string members, string message)
+    {
+        AssemblyImage image = Snippet.Compile(members);
+
+        Assert.Contains(message, Assert.Throws<FirmwareRefusedException>(() => new Firmware(image)).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_switch_too_long_for_the_runtime_is_refused()
+    {
+        AssemblyImage image = Snippet.Compile($"static int Big(int n) {{ switch (n) {{ {string.Concat(Enumerable.Range(0, 256).Select(i => $"case {i}: return {i * i};"))} }} return -1; }}");
+
+        Assert.Contains("P.Big uses a switch of more than 255", Assert.Throws<FirmwareRefusedException>(() => new Firmware(image)).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_assembly_for_desktop_dotnet_is_refused()
+    {
+        AssemblyImage image = AssemblyImage.Read(typeof(Rig).Assembly.Location);
+
+        Assert.Contains("not built against nanoFramework", Assert.Throws<FirmwareRefusedException>(() => new Firmware(image)).Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [MemberData(nameof(Libraries))]
+    public void Every_shipped_method_is_rewritten_and_binds(string name)
+    {
+        const BindingFlags All = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance | BindingFlags.DeclaredOnly;
+        Assembly loaded = Assembly.Load(Shipped.IsStandIn(name) ? Shipped.StandInPrefix + name : name);
+
+        Assert.Empty(loaded.Location);
+        foreach (MethodBase method in loaded.GetTypes().SelectMany(type => type.GetMembers(All)).OfType<MethodBase>().Where(method => method.GetMethodBody() is not null))
+        {
+            RuntimeHelpers.PrepareMethod(method.MethodHandle);
+        }
+    }
+}
