@@ -39,7 +39,7 @@ internal sealed class Session(Plan plan, RunSettings settings, TextWriter output
 
         Glass = rig.Glass;
         rig.Module.EndRun(rig.Now);
-        List<string> notes = rule is { TimedOut: true } ? [$"{plan.Source}: note: stopped after {StopRule.MostSeconds} simulated seconds. Choose the moment with --seconds."] : [];
+        List<string> notes = rule is { TimedOut: true } ? [$"{plan.Source}: note: stopped after {rig.Now / 1e9:F0} simulated seconds. Choose the moment with --seconds."] : [];
         return new Outcome(plan, Glass, problems.AreErrors, [.. problems.Describe(), .. notes], rig.Now, rig.Total, rig.Allocations);
     }
 

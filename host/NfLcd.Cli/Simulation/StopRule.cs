@@ -5,10 +5,10 @@ namespace NfLcd.Cli.Simulation;
 /// <summary>Ends a run that has no <c>--seconds</c> and nobody watching, once the picture has come to rest.</summary>
 internal sealed class StopRule(Rig rig)
 {
-    public const int MostSeconds = 30;
+    private const int MostSeconds = 30;
     private const long Second = 1_000_000_000;
 
-    // A second of the typical CPU. A slower one gets as much work done before a quiet bus counts as resting.
+    // A second of the typical CPU. A slower one gets as much work done before it is stopped.
     private const long BusyInstructions = Second / (long)CpuSpeed.Typical;
 
     private long? _lastActivity;
@@ -25,7 +25,7 @@ internal sealed class StopRule(Rig rig)
         }
 
         bool rested = rig.Now - _lastActivity >= Second && (asleep || rig.Total.Instructions - _instructionsThen >= BusyInstructions);
-        TimedOut = !rested && rig.Now >= MostSeconds * Second;
+        TimedOut = !rested && rig.Now >= MostSeconds * Second && (asleep || rig.Total.Instructions >= MostSeconds * BusyInstructions);
         return !rested && !TimedOut;
     }
 }

@@ -1,0 +1,135 @@
+using System.IO.Compression;
+using System.Text;
+using NfLcd.Simulator.Loading;
+using static NfLcd.Cli.Tests.Simulation.Firmwares;
+
+namespace NfLcd.Cli.Tests.Simulation;
+
+/// <summary>The forms in which <c>run</c> takes firmware.</summary>
+public sealed class ApplicationTests : IDisposable
+{
+    private const string Words = "public static class Words { public static string Hello() => \"from a library\"; }";
+    private static readonly string[] Binaries = [.. Platform, "NfLcd", "NfLcd.Boards", "NfLcd.Esp32"];
+
+    private readonly TempFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("NfLcd")]
+    [InlineData("NfLcd NfLcd.Boards NfLcd.Esp32")]
+    public void A_project_on_the_binary_packages_runs_restored_or_not(string restored)
+    {
+        Array.ForEach(restored.Split(' ', StringSplitOptions.RemoveEmptyEntries), name => Restore(Shipped.Find(name)!));
+        _folder.Write("App.nfproj", Project(Binaries));
+        _folder.Write("Program.cs", Showing("\"binary\""));
+        _folder.Write("Unlisted.cs", "not compiled");
+
+        AssertShows("binary", _folder.Path);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_project_on_the_source_package_runs_restored_or_not_and_has_only_what_it_chose(bool restored)
+    {
+        if (restored)
+        {
+            ZipFile.ExtractToDirectory(typeof(Terminal).Assembly.GetManifestResourceStream("nf-lcd.Sources.nupkg")!, _folder["packages/nf-lcd.Sources.1.0.0"]);
+        }
+
+        const string Targets = @"packages\nf-lcd.Sources.1.0.0\build\nf-lcd.Sources.targets";
+        _folder.Write("App.nfproj", Project(Platform, $"""
+            <PropertyGroup><NfLcdControllers>Hd44780</NfLcdControllers><NfLcdBoard>DevKitC</NfLcdBoard></PropertyGroup>
+            <Import Project="{Targets}" Condition="Exists('{Targets}')" />
+            """));
+        _folder.Write("Program.cs", Showing("\"source\""));
+        AssertShows("source", _folder["App.nfproj"]);
+
+        _folder.Write("Program.cs", Showing("St7529Module.Cg160160B().Name"));
+        Assert.Contains("error CS0103", Run(_folder.Path).Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_referenced_project_is_compiled_too_and_sources_may_be_saved_any_way()
+    {
+        _folder.Write("App.nfproj", Project(Binaries, """<ItemGroup><ProjectReference Include=".\Lib.nfproj" /></ItemGroup>"""));
+        _folder.Write("Lib.nfproj", Project([], type: "Library", source: "Words.cs"));
+        _folder.Write("Words.cs", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Words)]);
+        _folder.Write("Program.cs", Showing("Words.Hello()").ReplaceLineEndings("\r\n"));
+
+        AssertShows("from a library", _folder.Path);
+        Run(_folder["Lib.nfproj"]).AssertRefused("is a library");
+    }
+
+    [Fact]
+    public void A_built_assembly_runs_with_the_libraries_beside_it()
+    {
+        AssemblyImage library = new DeviceCompiler("Words") { IsApplication = false }.Compile(Words);
+        AssemblyImage application = new DeviceCompiler("App") { Libraries = [library] }.Compile(Showing("Words.Hello()"));
+        _folder.Write("App.exe", application.Code);
+        _folder.Write("App.pdb", "stale symbols");
+        Run(_folder["App.exe"]).AssertRefused("App uses Words, which the simulator does not simulate");
+
+        _folder.Write("Words.dll", library.Code);
+
+        AssertShows("from a library", _folder["App.exe"]);
+        AssertShows("from a library", _folder.Write("App.pe", "NFMRK1"));
+        Run(_folder["Words.dll"]).AssertRefused("no Main");
+        Run(_folder.Write("Cut.exe", application.Code[..(application.Code.Length / 3)])).AssertRefused("Cut.exe");
+    }
+
+    [Fact]
+    public void A_package_that_is_not_simulated_is_named_and_matters_only_if_it_is_used()
+    {
+        _folder.Write("App.nfproj", Project([.. Binaries, "System.Device.Adc"]));
+        _folder.Write("Program.cs", Showing("\"unused\""));
+        Assert.Contains("warning: System.Device.Adc is not simulated", AssertShows("unused", _folder.Path).Error, StringComparison.Ordinal);
+
+        _folder.Write("Program.cs", Showing("System.Device.Adc.Input.Read().ToString()"));
+        Assert.EndsWith("The simulator does not simulate System.Device.Adc.\n", Run(_folder.Path).Error, StringComparison.Ordinal);
+
+        Restore(new DeviceCompiler("System.Device.Adc") { IsApplication = false }.Compile("""
+            using System.Runtime.CompilerServices;
+            namespace System.Device.Adc { public class Input { [MethodImpl(MethodImplOptions.InternalCall)] public static extern int Read(); } }
+            """));
+        Run(_folder.Path).AssertRefused("does not simulate System.Device.Adc", "Input.Read");
+    }
+
+    [Fact]
+    public void What_is_no_firmware_is_refused_in_one_line()
+    {
+        Run(_folder["missing"]).AssertRefused("no file or folder");
+        Run(_folder.Path).AssertRefused("no nanoFramework application");
+        Run(_folder.Write("notes.txt", "hello")).AssertRefused("notes.txt");
+        Run(typeof(Terminal).Assembly.Location).AssertRefused("not built against nanoFramework");
+        Run(_folder.Write("A.nfproj", "<Project>\n<ItemGroup>")).AssertRefused("A.nfproj, line 2");
+        Run(_folder.Write("A.nfproj", Project([]))).AssertRefused("Program.cs", "no such file");
+        _folder.Write("B.nfproj", Project([]));
+        Run(_folder.Path).AssertRefused("several applications", "A.nfproj", "B.nfproj");
+    }
+
+    [Fact]
+    public void An_output_never_replaces_a_source()
+    {
+        string source = _folder.Write("Program.cs", Showing("\"kept\""));
+
+        ToolRun.Of("run", _folder.Path, "--module", "c1602", "--pgm", source).AssertRefused("it is an input");
+    }
+
+    private static ToolRun Run(string path) => ToolRun.Of("run", path, "--module", "c1602", "--text");
+
+    private static ToolRun AssertShows(string text, string path)
+    {
+        ToolRun run = Run(path).AssertSucceeded();
+        Assert.Equal(text, run.Out.TrimEnd());
+        return run;
+    }
+
+    private void Restore(AssemblyImage package)
+    {
+        Directory.CreateDirectory(_folder[$"packages/{package.Name}"]);
+        _folder.Write($"packages/{package.Name}/{package.Name}.dll", package.Code);
+    }
+}

@@ -1,0 +1,188 @@
+using System.CommandLine;
+using NfLcd.Cli.Simulation;
+using static NfLcd.Cli.Tests.Simulation.Firmwares;
+
+namespace NfLcd.Cli.Tests.Simulation;
+
+public sealed class RunTests : IDisposable
+{
+    private const string ByHand = """
+        using NfLcd;
+        static class Program
+        {
+            static void Main()
+            {
+                var wiring = new Wiring(BusKind.Gpio4).With(Signal.RegisterSelect, 4).With(Signal.Enable, 13)
+                    .With(Signal.D4, 14).With(Signal.D5, 25).With(Signal.D6, 26).With(Signal.D7, 27);
+                var lcd = new Hd44780Display(Hd44780Module.C1602(), wiring);
+                lcd.Write("by hand");
+                lcd.Flush();
+            }
+        }
+        """;
+
+    private readonly TempFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void The_text_is_alone_on_standard_output_and_the_report_names_who_allocates()
+    {
+        ToolRun run = Run(Program("""Debug.WriteLine("hello"); for (int i = 0; i < 5000; i++) { lcd.Tag(new byte[1]); } lcd.Write("hi"); lcd.Flush();""")
+            + "static class Tags { public static void Tag(this object target, object tag) { } }").AssertSucceeded();
+
+        Assert.Equal("hi              \n                \n", run.Out);
+        Assert.Matches(@"\Ahello\nc1602 on esp32-devkitc, gpio4, .* IL instructions, .* heap objects, \d+ bus bytes.\n.*\n +5,00\d  Sample.Program.Main\n", run.Error);
+    }
+
+    [Fact]
+    public void A_compiler_error_has_its_file_line_and_column()
+    {
+        ToolRun run = Run(Program("lcd.Wirte();"));
+
+        Assert.Equal(2, run.Status);
+        Assert.Matches(@"Program\.cs\(8,13\): error CS1061: .*\nnf-lcd: .* does not compile\.\n\z", run.Error);
+    }
+
+    [Fact]
+    public void An_exception_has_the_users_line_and_the_picture_is_kept()
+    {
+        ToolRun run = Run(Program("""lcd.Write("before"); lcd.Flush(); lcd.Write(99, 0, "x");"""));
+
+        Assert.Equal(1, run.Status);
+        Assert.Matches(@"Program\.cs\(8\): error ArgumentOutOfRangeException: at [\d.]+ ms: .*99", run.Error);
+        Assert.StartsWith("before", run.Out, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_breach_has_the_line_that_caused_it()
+    {
+        ToolRun run = Run("""
+            using System.Device.Gpio;
+            static class Program
+            {
+                static void Main()
+                {
+                    foreach (int pin in new[] { 4, 14, 25, 26, 27 }) new GpioController().OpenPin(pin, PinMode.Output);
+                    GpioPin enable = new GpioController().OpenPin(13, PinMode.Output); System.Threading.Thread.Sleep(100);
+                    for (int i = 0; i < 8; i++) enable.Toggle();
+                }
+            }
+            """, Pins("13"));
+
+        Assert.Equal(1, run.Status);
+        Assert.Matches(@"Program\.cs\(8\): error \w+: at [\d.]+ ms: ", run.Error);
+    }
+
+    [Fact]
+    public void What_a_board_cannot_run_is_refused_by_name() =>
+        Run(Program("Func<int> f = () => 1; f();")).AssertRefused("generics");
+
+    [Fact]
+    public void Pins_can_be_wired_by_hand() => Assert.StartsWith("by hand", Run(ByHand, Pins("GPIO13")).AssertSucceeded().Out, StringComparison.Ordinal);
+
+    [Fact]
+    public void A_wrong_pin_gives_a_blank_screen_and_is_named()
+    {
+        ToolRun run = Run(ByHand, Pins("21"));
+
+        Assert.Equal("", run.Out.Trim());
+        Assert.Contains("warning: E (on GPIO21) never moved", run.Error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("RS", "--pin RS=GPIO4")]
+    [InlineData("XCS=4", "RS, RW, E, DB4")]
+    [InlineData("RS=PB6", "no pin is named")]
+    [InlineData("RS=20", "no pin GPIO20")]
+    public void A_bad_pin_is_refused(string pin, string hint) => Run(ByHand, "--pin", pin).AssertRefused(hint);
+
+    [Theory]
+    [InlineData("while (true) { }", "", "1.", false)]
+    [InlineData("Thread.Sleep(900); lcd.Write(\"a\"); lcd.Flush(); Thread.Sleep(5000);", "", "2.", false)]
+    [InlineData("Thread.Sleep(5000);", "2.5", "2.500", false)]
+    [InlineData("for (int i = 0; ; i++) { lcd.Write(0, 0, i.ToString()); lcd.Flush(); Thread.Sleep(500); }", "", "30.", true)]
+    public void A_run_ends_on_time_or_when_the_bus_rests_or_at_the_limit(string statements, string seconds, string end, bool noted)
+    {
+        ToolRun run = Run(Program(statements), seconds is "" ? [] : ["--seconds", seconds]).AssertSucceeded();
+
+        Assert.Contains($"gpio4, {end}", run.Error, StringComparison.Ordinal);
+        Assert.Equal(noted, run.Error.Contains("--seconds", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void The_setup_class_chooses_and_an_option_overrides_it()
+    {
+        string path = _folder.Write("Program.cs", """
+            using NfLcd;
+            static class Setup
+            {
+                internal static Board Board() => Stm32Board.F4Discovery();
+                internal static Hd44780Module Module() => new Hd44780Module(16, 1) { SplitRow = true };
+                internal static BusKind Bus() => BusKind.Pcf8574;
+                static void Main() { var lcd = Board().OpenHd44780(Module(), Bus()); lcd.Write("across the split"); lcd.Flush(); }
+            }
+            """);
+
+        ToolRun own = ToolRun.Of("run", path, "--text").AssertSucceeded();
+        ToolRun other = ToolRun.Of("run", path, "--text", "--board", "esp32-c3", "--module", "c2002").AssertSucceeded();
+
+        Assert.Equal("across the split\n", own.Out);
+        Assert.StartsWith("c1601-split on f4-disco, pcf8574", own.Error, StringComparison.Ordinal);
+        Assert.StartsWith("across the split    \n", other.Out, StringComparison.Ordinal);
+        Assert.StartsWith("c2002 on esp32-c3, pcf8574", other.Error, StringComparison.Ordinal);
+        ToolRun.Of("run", path, "--module", "cg160160b").AssertRefused("Setup.Module() cannot return");
+    }
+
+    [Fact]
+    public void Without_a_setup_class_the_module_must_be_named() => ToolRun.Of("run", _folder.Write("Program.cs", ByHand)).AssertRefused("--module", "c1602");
+
+    [Fact]
+    public async Task Watching_runs_again_after_each_save_and_outlives_an_error()
+    {
+        string path = _folder.Write("Program.cs", Showing("\"first\""));
+        using var waits = new Waits();
+        using var output = new StringWriter();
+        using var stop = new CancellationTokenSource();
+        Task<int> watching = new RunCommand(new Terminal(output, waits)).Parse([path, "--watch", "--text", "--module", "c1602"])
+            .InvokeAsync(new InvocationConfiguration { ProcessTerminationTimeout = null }, stop.Token);
+
+        foreach (string saved in new[] { "no C# at all", Showing("\"and second\"") })
+        {
+            await waits.Next();
+            _folder.Write("Program.cs", saved);
+        }
+
+        await waits.Next();
+        await stop.CancelAsync();
+
+        Assert.Equal(0, await watching);
+        Assert.Matches(@"\Afirst\s+and second\s+\z", output.ToString());
+    }
+
+    private static string[] Pins(string enable) => [.. $"RS=4 e={enable} DB4=14 D5=25 DB6=26 DB7=27 R/W=none".Split(' ').SelectMany(pin => new[] { "--pin", pin })];
+
+    private ToolRun Run(string source, params string[] options) => ToolRun.Of(["run", _folder.Write("Program.cs", source), "--module", "c1602", "--text", .. options]);
+
+    /// <summary>Standard error, watched for the line that says that the tool waits.</summary>
+    private sealed class Waits : StringWriter
+    {
+        private readonly SemaphoreSlim _seen = new(0);
+
+        public async Task Next() => Assert.True(await _seen.WaitAsync(TimeSpan.FromMinutes(2)), "The tool never came to wait.");
+
+        public override void WriteLine(string? value)
+        {
+            if (value!.StartsWith("Waiting", StringComparison.Ordinal))
+            {
+                _seen.Release();
+            }
+        }
+
+        protected override void Dispose(bool disposing)
+        {
+            _seen.Dispose();
+            base.Dispose(disposing);
+        }
+    }
+}
