@@ -6,7 +6,7 @@ namespace NfLcd
     // The checks that come before any pin is opened or routed.
     public partial class Board
     {
-        // mscorlib, Gpio and Events take 41 KB, and the smallest graphic driver with its drawing code more than 30.
+        // mscorlib, Gpio and Events take 41 KB, and the smallest graphic driver with its drawing code more than 40.
         private const int GraphicDeploymentKilobytes = 96;
         private const int AlternativesShown = 8;
 

@@ -35,7 +35,7 @@ namespace NfLcd
             int missing = Assign(module, wiring, SignalUse.Required, pins);
             if (missing > 0)
             {
-                throw Refusal("too few pins for " + module.Name + " on " + Wiring.NameOf(bus) + ", by " + missing + ". Use a bus with fewer lines, or add strapping pins with WithPins");
+                throw Refusal(module.Name + " on " + Wiring.NameOf(bus) + " needs " + missing + (missing == 1 ? " more pin" : " more pins") + " than it has free. Use a bus with fewer lines, or free some with WithPins");
             }
 
             Assign(module, wiring, SignalUse.Recommended, pins);
