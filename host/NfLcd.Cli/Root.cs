@@ -3,8 +3,10 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using NfLcd.Cli.Bench;
+using NfLcd.Cli.Boards;
 using NfLcd.Cli.Fonts;
 using NfLcd.Cli.Images;
+using NfLcd.Cli.New;
 using NfLcd.Cli.Replay;
 using NfLcd.Cli.Simulation;
 
@@ -24,6 +26,9 @@ internal static class Root
             new VersionOption(),
             new DemoCommand(terminal),
             new RunCommand(terminal),
+            new NewCommand(terminal),
+            new ListCommand(terminal),
+            new WiringCommand(terminal),
             new ReplayCommand(terminal),
             new ImageCommand(terminal),
             new FontCommand(terminal),

@@ -1,0 +1,43 @@
+using System.CommandLine;
+using NfLcd.Cli.Boards;
+
+namespace NfLcd.Cli.New;
+
+/// <summary><c>nf-lcd new</c>.</summary>
+internal sealed class NewCommand : Command
+{
+    private readonly Terminal _terminal;
+    private readonly HookupOptions _hookup;
+    private readonly Argument<string> _folder = new("NAME") { Description = "The folder to write, which must be new or empty. The project is named after it." };
+
+    public NewCommand(Terminal terminal)
+        : base("new", "Start an application that runs with 'nf-lcd run' and deploys from Visual Studio.")
+    {
+        _terminal = terminal;
+        Add(_folder);
+        _hookup = new HookupOptions(this);
+        SetAction(Run);
+    }
+
+    private void Run(ParseResult parsed)
+    {
+        string folder = parsed.GetRequiredValue(_folder);
+        if (string.IsNullOrWhiteSpace(folder) || folder.Any(char.IsControl))
+        {
+            throw new UsageException("The name is empty, or has a control character in it.");
+        }
+
+        // Or else a mistyped option would become a folder.
+        if (folder.StartsWith('-'))
+        {
+            throw new UsageException($"There is no option '{folder}'. For a folder of that name, write ./{folder}.");
+        }
+
+        Hookup hookup = _hookup.In(parsed);
+        string name = ProjectName.Of(Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))));
+        NewFolder.Fill(folder, new ProjectFiles(name, hookup).All());
+
+        _terminal.Out.WriteLine(Printable.Line($"Wrote {Path.Combine(folder, name + ".sln")}: {hookup.ModuleId} on {hookup.Board.Name}, {hookup.BusId}."));
+        _terminal.Out.WriteLine("Give its folder to 'nf-lcd run' to see it. Its README.md has the wiring.");
+    }
+}

@@ -1,0 +1,114 @@
+using System.Reflection;
+using System.Text;
+using System.Text.RegularExpressions;
+using NfLcd.Cli.Boards;
+using NfLcd.Simulator;
+
+namespace NfLcd.Cli.New;
+
+/// <summary>The files of a new application: a conventional project, with the drivers from the source package.</summary>
+internal sealed partial class ProjectFiles(string name, Hookup hookup)
+{
+    // Below this, the board gets nothing that it cannot use, and no unoptimised build.
+    private const int RoomyKilobytes = 128;
+
+    private static readonly Assembly Tool = typeof(ProjectFiles).Assembly;
+    private static readonly string Version = Tool.GetName().Version!.ToString(3);
+
+    private readonly string _guid = Guid.NewGuid().ToString("B").ToUpperInvariant();
+
+    private bool IsSmall => hookup.Board.DeploymentKilobytes < RoomyKilobytes;
+
+    private bool IsEsp32 => hookup.Board is Esp32Board;
+
+    private string Controller => hookup.Module.GetType().Name[..^"Module".Length];
+
+    private Recipe BoardRecipe => Catalogue.BoardRecipe(hookup.Board.Name);
+
+    /// <summary>Gets each file's path in the folder, and its content.</summary>
+    public IEnumerable<(string Path, byte[] Content)> All() =>
+    [
+        ($"{name}.sln", Fill("Solution")),
+        ($"{name}.nfproj", Fill("Project")),
+        ("Program.cs", Fill("Program")),
+        ("Setup.cs", Fill("Setup")),
+        ("Properties/AssemblyInfo.cs", Fill("AssemblyInfo")),
+        ("README.md", Fill("Readme")),
+        ("packages.config", Fill("Packages")),
+        ("nuget.config", Fill("NuGetConfig")),
+        (".gitignore", Fill("GitIgnore")),
+        ($"local-feed/nf-lcd.Sources.{Version}.nupkg", Resource("nf-lcd.Sources.nupkg")),
+    ];
+
+    private static byte[] Resource(string resource)
+    {
+        using var reader = new BinaryReader(Tool.GetManifestResourceStream(resource)!);
+        return reader.ReadBytes((int)reader.BaseStream.Length);
+    }
+
+    [GeneratedRegex("«(\\w+)»")]
+    private static partial Regex Blank();
+
+    private byte[] Fill(string template)
+    {
+        string text = Blank().Replace(Encoding.UTF8.GetString(Resource($"Templates/{template}")), blank => Value(blank.Groups[1].Value));
+
+        // Visual Studio reads a solution without a byte-order mark in the system's code page.
+        return Encoding.UTF8.GetBytes(template == "Solution" ? '\uFEFF' + text.ReplaceLineEndings("\r\n") : text);
+    }
+
+    private string Value(string blank) => blank switch
+    {
+        "name" => name,
+        "guid" => _guid,
+        "version" => Version,
+        "controller" => Controller,
+        "board" => BoardRecipe.ToString(),
+        "module" => Catalogue.ModuleRecipe(hookup.ModuleId).ToString(),
+        "bus" => hookup.Wiring.Bus.ToString(),
+        "target" => hookup.Board.FirmwareTarget,
+        "connection" => IsEsp32 ? "--serialport PORT" : "--jtag",
+        "wiring" => WiringSheet.Of(hookup).TrimEnd(),
+        "choice" => string.Join('\n', Choice().Select(line => "    " + line)),
+        "screen" => string.Join('\n', Screen().Select(line => "            " + line)),
+        "references" => string.Join('\n', Packages().Select(package => package.Reference)),
+        "packages" => string.Join('\n', Packages().Select(package => package.Entry)),
+        _ => throw new InvalidOperationException($"A template has the unknown blank '{blank}'."),
+    };
+
+    private IEnumerable<string> Choice()
+    {
+        yield return $"<NfLcdControllers>{Controller}</NfLcdControllers>";
+        if (IsSmall)
+        {
+            yield return $"<NfLcdBoard>{BoardRecipe.Factory}</NfLcdBoard>";
+            yield return "<NfLcdBuses>Gpio</NfLcdBuses>";
+            yield return $"<!-- An unoptimised build does not fit the board's {hookup.Board.DeploymentKilobytes} KB. -->";
+            yield return "<Optimize>true</Optimize>";
+        }
+        else
+        {
+            yield return $"<NfLcdBoard>{(IsEsp32 ? "Esp32" : "Stm32")}</NfLcdBoard>";
+        }
+    }
+
+    private string[] Screen() => hookup.Module is Hd44780Module
+        ? ["""lcd.Write("Hello!");"""]
+        : ["lcd.DrawRectangle(0, 0, lcd.Width, lcd.Height);", """lcd.DrawText(6, 6, "Hello!", Fonts.Fixed10x20());"""];
+
+    /// <summary>Everything referenced is deployed, so these are just the packages that the chosen sources need.</summary>
+    private IEnumerable<FirmwarePackage> Packages()
+    {
+        (FirmwarePackage Package, bool IsNeeded)[] packages =
+        [
+            (FirmwarePackage.CoreLibrary, true),
+            (FirmwarePackage.Esp32, IsEsp32),
+            (FirmwarePackage.Events, true),
+            (FirmwarePackage.Gpio, true),
+            (FirmwarePackage.I2c, hookup.Module is Hd44780Module && !IsSmall),
+            (FirmwarePackage.Pwm, hookup.Module is Sed1520Module),
+            (FirmwarePackage.Spi, hookup.Module is not Sed1520Module && !IsSmall),
+        ];
+        return packages.Where(entry => entry.IsNeeded).Select(entry => entry.Package);
+    }
+}
