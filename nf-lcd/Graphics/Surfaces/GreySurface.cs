@@ -11,8 +11,10 @@ namespace NfLcd
         /// <summary>The unseen pixels, 0 to 2, that start each row's first word.</summary>
         internal int Pad;
 
+#pragma warning disable CS0649 // Only the ST7529 driver sets it, which a source build may leave out.
         /// <summary>The glass's row that <see cref="Words"/> starts with; not 0 only in a band.</summary>
         internal int FirstRow;
+#pragma warning restore CS0649
 
         /// <summary>A second scratch line, made when a smooth font is first drawn.</summary>
         internal ushort[] LowPlane;

@@ -7,8 +7,10 @@ namespace NfLcd
     {
         internal readonly DataPins Data;
 
+#pragma warning disable CS0649 // Only the self-test sets it, which a source build may leave out.
         /// <summary>The mode of the data lines in a read.</summary>
         internal PinMode Pull;
+#pragma warning restore CS0649
 
         private readonly PinSet _pins;
         private readonly GpioPin _e, _e2, _rw, _rs, _backlight;
