@@ -122,7 +122,7 @@ namespace NfLcd
         {
             string names = "";
             int count = 0;
-            foreach (int pin in ParsePins(_order))
+            foreach (int pin in _order)
             {
                 if (count < AlternativesShown && Objection(wiring, signal, pin, opening) == null)
                 {

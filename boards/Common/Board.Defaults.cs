@@ -1,5 +1,3 @@
-using System.Collections;
-
 namespace NfLcd
 {
     // Default wirings. People solder them, so the order in which signals take pins must never change.
@@ -26,29 +24,29 @@ namespace NfLcd
             PlaceBusLines(wiring, null, opening: false, ref movable);
 
             // Few pins can give a clock, so it chooses first.
-            ArrayList pins = ParsePins(_order);
-            if (module.GetUse(bus, Signal.LcdClock) >= SignalUse.Recommended && !Assign(wiring, Signal.LcdClock, pins))
+            bool[] given = new bool[PinCount];
+            if (module.GetUse(bus, Signal.LcdClock) >= SignalUse.Recommended && !Assign(wiring, Signal.LcdClock, given))
             {
                 throw Refusal("no PWM pin is free for LcdClock");
             }
 
-            int missing = Assign(module, wiring, SignalUse.Required, pins);
+            int missing = Assign(module, wiring, SignalUse.Required, given);
             if (missing > 0)
             {
                 throw Refusal(module.Name + " on " + Wiring.NameOf(bus) + " needs " + missing + (missing == 1 ? " more pin" : " more pins") + " than it has free. Use a bus with fewer lines, or free some with WithPins");
             }
 
-            Assign(module, wiring, SignalUse.Recommended, pins);
+            Assign(module, wiring, SignalUse.Recommended, given);
             return wiring;
         }
 
         /// <summary>Gives pins to the signals of one use, and returns how many went without.</summary>
-        private int Assign(DisplayModule module, Wiring wiring, SignalUse use, ArrayList pins)
+        private int Assign(DisplayModule module, Wiring wiring, SignalUse use, bool[] given)
         {
             int missing = 0;
             for (Signal signal = 0; signal < Signal.SpiClock; signal++)
             {
-                if (module.GetUse(wiring.Bus, signal) == use && wiring[signal] == Wiring.NoPin && !Assign(wiring, signal, pins))
+                if (module.GetUse(wiring.Bus, signal) == use && wiring[signal] == Wiring.NoPin && !Assign(wiring, signal, given))
                 {
                     missing++;
                 }
@@ -57,14 +55,14 @@ namespace NfLcd
             return missing;
         }
 
-        private bool Assign(Wiring wiring, Signal signal, ArrayList pins)
+        private bool Assign(Wiring wiring, Signal signal, bool[] given)
         {
-            foreach (int pin in pins)
+            foreach (int pin in _order)
             {
-                if (GetPinKind(pin) == PinKind.Free && Objection(wiring, signal, pin, opening: false) == null)
+                if (!given[pin] && GetPinKind(pin) == PinKind.Free && Objection(wiring, signal, pin, opening: false) == null)
                 {
-                    // The next signal need not try it again.
-                    pins.Remove(pin);
+                    // Saves the next signal the making of an objection.
+                    given[pin] = true;
                     wiring.With(signal, pin);
                     return true;
                 }

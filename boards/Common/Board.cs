@@ -17,9 +17,11 @@ namespace NfLcd
         // A wiring for each SPI and I2C bus, which holds just its number and lines.
         private readonly ArrayList _buses = new ArrayList();
 
-        // The free pins in the order that default wirings take them, and the pins of each PWM timer after a comma.
-        private string _order = "";
-        private string _timers = "";
+        // The pins of each PWM timer, as a byte[].
+        private readonly ArrayList _timers = new ArrayList();
+
+        // The pins that were set free, in the order that default wirings take them.
+        private byte[] _order = new byte[0];
 
         /// <summary>Starts the description of a board that has no pins yet, and whose buses are on fixed pins.</summary>
         /// <param name="name">The name that error messages use.</param>
@@ -81,14 +83,15 @@ namespace NfLcd
         public Board WithPins(PinKind kind, string pins)
         {
             Guard.Range((int)kind, 0, (int)PinKind.Taken, nameof(kind));
-            foreach (int pin in ParsePins(pins))
+            byte[] list = AppendPins(_order, pins);
+            for (int i = _order.Length; i < list.Length; i++)
             {
-                _kinds[pin] = (byte)kind;
+                _kinds[list[i]] = (byte)kind;
             }
 
             if (kind == PinKind.Free)
             {
-                _order += " " + pins;
+                _order = list;
             }
 
             return this;
@@ -122,8 +125,7 @@ namespace NfLcd
         /// <returns>This board.</returns>
         public Board WithPwm(string pins)
         {
-            ParsePins(pins);
-            _timers += "," + pins;
+            _timers.Add(AppendPins(new byte[0], pins));
             return this;
         }
 
@@ -137,22 +139,26 @@ namespace NfLcd
 
         internal Exception Refusal(string reason) => new ArgumentException(Name + ": " + reason + ".");
 
-        private ArrayList ParsePins(string pins)
+        /// <summary>Reads a list of pins, and returns it after those of <paramref name="list"/>.</summary>
+        private byte[] AppendPins(byte[] list, string pins)
         {
             Guard.NotNull(pins, nameof(pins));
-            var list = new ArrayList();
             foreach (string item in pins.Split(' '))
             {
                 if (item.Length > 0)
                 {
                     int dash = item.IndexOf('-');
-                    int pin = Pin(dash < 0 ? item : item.Substring(0, dash));
-                    int last = Pin(item.Substring(dash + 1));
+                    int last = Pin(dash < 0 ? item : item.Substring(dash + 1));
+                    int pin = dash < 0 ? last : Pin(item.Substring(0, dash));
                     int step = last < pin ? -1 : 1;
-                    for (; pin != last + step; pin += step)
+                    byte[] longer = new byte[list.Length + ((last - pin) * step) + 1];
+                    Array.Copy(list, longer, list.Length);
+                    for (int i = list.Length; i < longer.Length; i++, pin += step)
                     {
-                        list.Add(pin);
+                        longer[i] = (byte)pin;
                     }
+
+                    list = longer;
                 }
             }
 

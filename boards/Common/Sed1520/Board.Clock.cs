@@ -10,7 +10,7 @@ namespace NfLcd
                 return;
             }
 
-            string timer = TimerOf(pin);
+            byte[] timer = TimerOf(pin);
             if (timer == null)
             {
                 objection = "the firmware has no PWM there";
@@ -27,13 +27,16 @@ namespace NfLcd
             }
         }
 
-        private string TimerOf(int pin)
+        private byte[] TimerOf(int pin)
         {
-            foreach (string timer in _timers.Split(','))
+            foreach (byte[] timer in _timers)
             {
-                if (ParsePins(timer).Contains(pin))
+                foreach (int served in timer)
                 {
-                    return timer;
+                    if (served == pin)
+                    {
+                        return timer;
+                    }
                 }
             }
 
