@@ -16,7 +16,7 @@ public sealed class DemoTests
 
         Assert.InRange(usual.Count(dot => dot == 0), 40, usual.Length * 3 / 4);
         Assert.NotEmpty(Combinations[module]);
-        Assert.All(Combinations[module], each => Assert.Equal(usual, Screen(module, "--board", each.Board, "--bus", each.Bus)));
+        Parallel.ForEach(Combinations[module], each => AssertShows(usual, module, "--board", each.Board, "--bus", each.Bus));
     }
 
     [Theory]
@@ -29,10 +29,10 @@ public sealed class DemoTests
     {
         byte[] usual = Screen(module);
 
-        Assert.All(Combinations[module].Where(each => each.Board is "esp32-devkitc" or "nucleo-f411re"), each =>
+        Parallel.ForEach(Combinations[module].Where(each => each.Board is "esp32-devkitc" or "nucleo-f411re"), each =>
         {
-            Assert.Equal(usual, Screen(module, "--board", each.Board, "--bus", each.Bus, "--cpu", "very-slow"));
-            Assert.Equal(usual, Screen(module, "--board", each.Board, "--bus", each.Bus, "--cpu", "very-fast"));
+            AssertShows(usual, module, "--board", each.Board, "--bus", each.Bus, "--cpu", "very-slow");
+            AssertShows(usual, module, "--board", each.Board, "--bus", each.Bus, "--cpu", "very-fast");
         });
     }
 
@@ -77,11 +77,14 @@ public sealed class DemoTests
     [InlineData("--vcd out.vcd", "--module")]
     public void Bad_options_are_refused_with_what_is_allowed(string options, string hint) => ToolRun.Of(["demo", .. options.Split(' ')]).AssertRefused(hint);
 
+    private static void AssertShows(byte[] usual, string module, params string[] options) =>
+        Assert.True(usual.SequenceEqual(Screen(module, options)), $"The screen differs with {string.Join(' ', options)}.");
+
     private static byte[] Screen(string module, params string[] options)
     {
         using var folder = new TempFolder();
-        ToolRun run = ToolRun.Of(["demo", "--module", module, "--pgm", folder["glass.pgm"], .. options]).AssertSucceeded();
-        Assert.DoesNotContain("never moved", run.Error, StringComparison.Ordinal);
+        ToolRun run = ToolRun.Of(["demo", "--module", module, "--pgm", folder["glass.pgm"], .. options]);
+        Assert.True(run.Status == 0 && !run.Error.Contains("never moved", StringComparison.Ordinal), $"With {string.Join(' ', options)}: {run.Error}");
         return File.ReadAllBytes(folder["glass.pgm"]);
     }
 }

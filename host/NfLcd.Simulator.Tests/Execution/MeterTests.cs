@@ -66,7 +66,7 @@ public sealed class MeterTests
         ("it.M();", 3, 0),
         ("y = c.P;", 6, 0),
         ("try { y++; } finally { y--; }", 11, 0),
-        ("foreach (byte q in b) y = q;", 114, 0),
+        ("foreach (byte q in b) y = q;", 130, 0),
         ("ticks = DateTime.UtcNow.Ticks;", 43, 0),
         ("b[1] |= 1;", 9, 0),
         ("y = t[1];", 4, 0),

@@ -1,9 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using NfLcd.Simulator.Execution;
 
 namespace NfLcd.Simulator.CoreLibrary;
 
-/// <summary>Values as text. On a board an enum is its number, halves round away from zero, and custom number formats are refused.</summary>
+/// <summary>Values as text. On a board an enum is its number, halves round away from zero, and a custom number format is printed in place of the number.</summary>
 public static class Formatting
 {
     [Replaces("System.Object::ToString")]
@@ -25,13 +26,13 @@ public static class Formatting
     public static string Text(in float value) => Text(value, "G");
 
     [Replaces("System.Double::ToString")]
-    public static string Text(in double value, string? format) => Real(value, format, "G15");
+    public static string Text(in double value, string? format) => Real(value, format, "G16");
 
     [Replaces("System.Single::ToString")]
-    public static string Text(in float value, string? format) => Real(value, format, "G7");
+    public static string Text(in float value, string? format) => Real(value, format, "G8");
 
     [Replaces("System.Int32::ToString")]
-    public static string Text(in int value, string? format) => value.ToString(Checked(format), CultureInfo.InvariantCulture);
+    public static string Text(in int value, string? format) => IsStandard(format) ? value.ToString(format, CultureInfo.InvariantCulture) : format;
 
     [Replaces("System.String::Concat")]
     public static string Concat(object? value) => value is null ? "" : Text(value) ?? "";
@@ -60,17 +61,20 @@ public static class Formatting
         return string.Format(new Formatter(), format, values);
     }
 
-    private static string Real(double value, string? format, string general) => Checked(format) switch
+    private static string Real(double value, string? format, string general) => format switch
     {
         null or "" or "G" or "g" => value.ToString(general, CultureInfo.InvariantCulture),
-        ['F' or 'f' or 'N' or 'n', ..] when Math.Abs(value) < 1e15 => ((decimal)value).ToString(format, CultureInfo.InvariantCulture),
+        _ when !IsStandard(format) || format[0] is 'D' or 'd' or 'X' or 'x' => format,
+
+        // A decimal rounds its halves as a board does.
+        _ when Math.Abs(value) is > 1e-9 and < 1e15 => ((decimal)value).ToString(format, CultureInfo.InvariantCulture),
         _ => value.ToString(format, CultureInfo.InvariantCulture),
     };
 
-    private static string? Checked(string? format) =>
-        string.IsNullOrEmpty(format) || ("DFGNXEdfgnxe".Contains(format[0]) && format.Skip(1).All(char.IsAsciiDigit))
-            ? format
-            : throw new ArgumentException($"nanoFramework has no number format '{format}'. Use D, F, G, N or X, with a number of digits.");
+    private static bool IsStandard([NotNullWhen(false)] string? format) =>
+        string.IsNullOrEmpty(format) || (format.Skip(1).All(char.IsAsciiDigit) && ("DEFGNXdefgnx".Contains(format[0])
+            ? true
+            : throw new NotImplementedException($"nanoFramework has no number format '{format}'. Use D, E, F, G, N or X, with a number of digits.")));
 
     private sealed class Formatter : IFormatProvider, ICustomFormatter
     {

@@ -44,6 +44,33 @@ public static class Strings
     [Replaces("System.String::Concat")]
     public static string Concat(string? first, string? second) => Stored(first ?? "") + Stored(second ?? "");
 
+    [Replaces("System.String::IndexOf")]
+    public static int IndexOf(string text, char sought) => IndexOf(text, sought, 0);
+
+    [Replaces("System.String::IndexOf")]
+    public static int IndexOf(string text, char sought, int start) => Found(text, start, text.IndexOf(sought, start));
+
+    [Replaces("System.String::IndexOf")]
+    public static int IndexOf(string text, char sought, int start, int count) => Found(text, start, text.IndexOf(sought, start, count));
+
+    [Replaces("System.String::IndexOf")]
+    public static int IndexOf(string text, string sought) => IndexOf(text, sought, 0);
+
+    [Replaces("System.String::IndexOf")]
+    public static int IndexOf(string text, string sought, int start) => Found(text, start, text.IndexOf(sought, start, StringComparison.Ordinal));
+
+    [Replaces("System.String::IndexOf")]
+    public static int IndexOf(string text, string sought, int start, int count) => Found(text, start, text.IndexOf(sought, start, count, StringComparison.Ordinal));
+
+    [Replaces("System.String::IndexOfAny")]
+    public static int IndexOfAny(string text, char[] sought) => IndexOfAny(text, sought, 0);
+
+    [Replaces("System.String::IndexOfAny")]
+    public static int IndexOfAny(string text, char[] sought, int start) => Found(text, start, text.IndexOfAny(sought, start));
+
+    [Replaces("System.String::Contains")]
+    public static bool Contains(string text, string sought) => IndexOf(text, sought) >= 0;
+
     [Replaces("System.String::Split")]
     public static string[] Split(string text, char[] separators, int caller)
     {
@@ -74,4 +101,8 @@ public static class Strings
         string kept = text[..Length(text)];
         return kept.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(kept)) : kept;
     }
+
+    /// <summary>nanoCLR's search gives up at the first surrogate pair on its way.</summary>
+    private static int Found(string text, int start, int index) =>
+        index < 0 || index >= Length(text) || text.AsSpan(start, index - start).ContainsAnyInRange('\uD800', '\uDFFF') ? -1 : index;
 }

@@ -12,6 +12,10 @@ public sealed record DeviceCompiler(string AssemblyName)
 {
     private static readonly ConcurrentDictionary<string, MetadataReference> ShippedReferences = [];
 
+    // The toolchain's /debug+ keeps locals that /optimize+ alone would drop, which changes the counts. Only the command line can ask for that.
+    private static readonly CSharpCompilationOptions Release = CSharpCommandLineParser.Default
+        .Parse(["/debug+", "/optimize+", "/deterministic"], AppContext.BaseDirectory, sdkDirectory: null).CompilationOptions.WithModuleName(null);
+
     public bool IsApplication { get; init; } = true;
 
     /// <summary>Gets the names of the shipped assemblies to reference, besides mscorlib. The default is the stand-ins and our libraries.</summary>
@@ -33,11 +37,7 @@ public sealed record DeviceCompiler(string AssemblyName)
         IEnumerable<MetadataReference> references = ShippedNames.Prepend(Shipped.CoreLibrary).Distinct()
             .Select(name => ShippedReferences.GetOrAdd(name, _ => MetadataReference.CreateFromImage(Shipped.Find(name)!.Code)))
             .Concat(Libraries.Select(library => MetadataReference.CreateFromImage(library.Code)));
-        var options = new CSharpCompilationOptions(
-            IsApplication ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
-            optimizationLevel: OptimizationLevel.Release,
-            allowUnsafe: AllowsUnsafeCode,
-            deterministic: true);
+        CSharpCompilationOptions options = Release.WithOutputKind(IsApplication ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary).WithAllowUnsafe(AllowsUnsafeCode);
         var compilation = CSharpCompilation.Create(AssemblyName, sources.Select(source => CSharpSyntaxTree.ParseText(source.Text, parsing, source.Path)), references, options);
 
         using var code = new MemoryStream();

@@ -4,6 +4,9 @@ namespace System.Device.Spi
 {
     public sealed class SpiConnectionSettings
     {
+        // Not a PinValue, which the meter would count as one more object than the real class has.
+        private bool _activeHigh;
+
         public SpiConnectionSettings(int busId, int chipSelectLine = -1)
         {
             BusId = busId;
@@ -23,7 +26,7 @@ namespace System.Device.Spi
 
         public DataFlow DataFlow { get; set; }
 
-        public PinValue ChipSelectLineActiveState { get; set; }
+        public PinValue ChipSelectLineActiveState { get => _activeHigh; set => _activeHigh = (bool)value; }
 
         public SpiBusConfiguration Configuration { get; set; }
 
