@@ -28,7 +28,8 @@ namespace NfLcd.Emulator
             0x7E => '→',
             0x7F => '←',
             >= 0x20 and < 0x7E => (char)code,
-            >= 0xA1 and < 0xE0 => (char)(0xFF61 + code - 0xA1),
+            0xDF => '°',
+            >= 0xA1 and < 0xDF => (char)(0xFF61 + code - 0xA1),
 
             // E9 and F8, a raised -1 and an x with a bar, have no single character; ¹ and ẋ keep a row at one character a cell.
             >= 0xE0 => "αäβεμσρg√¹jˣ¢Ⱡñöpqθ∞ΩüΣπẋy千万円÷ █"[code - 0xE0],

@@ -68,6 +68,11 @@ namespace NfLcd.Emulator
         /// <summary>Gives RES an edge. It resets both chips, selected or not, and leaves their RAM.</summary>
         public void Reset()
         {
+            if (!IsClocked && _chips[0].IsSavingPower)
+            {
+                Report(BreachKind.DirectCurrent, "A reset ended power save while CL is stopped, which puts DC on the glass; start CL first.");
+            }
+
             _chips[0].Reset();
             _chips[1].Reset();
         }

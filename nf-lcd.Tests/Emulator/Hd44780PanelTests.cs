@@ -26,7 +26,7 @@ namespace NfLcd.Tests.Emulator
         [DataRow("80 41,08", "    ", "    ")]
         [DataRow("80 41,C0 42,30", "A   ", "    ")]
         [DataRow("80 00 07 08 0F", "₀₇₀₇", "    ")]
-        [DataRow("80 5C 7E B1 DF,C0 E4 F4 FF 10", "¥→ｱﾟ", "μΩ█ ")]
+        [DataRow("80 5C 7E B1 DF,C0 E4 F4 FF 10", "¥→ｱ°", "μΩ█ ")]
         public void InstructionsShapeTheText(string listing, string top, string bottom)
         {
             Hd44780Panel panel = Lit(new Hd44780Glass { Columns = 4 }, listing);

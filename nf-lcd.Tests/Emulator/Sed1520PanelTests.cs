@@ -103,6 +103,16 @@ namespace NfLcd.Tests.Emulator
         }
 
         [TestMethod]
+        public void AResetMustNotEndPowerSaveWithoutCl()
+        {
+            Sed1520Panel stopped = new();
+            Send(stopped, "AE,A5");
+            Assert.AreEqual(0, stopped.BreachCount);
+            stopped.Reset();
+            Assert.Contains("DC on the glass", stopped.FirstBreach);
+        }
+
+        [TestMethod]
         public void OnlyChipsWithTheirOwnClockCanDoWithoutCl()
         {
             Sed1520Panel stopped = new();

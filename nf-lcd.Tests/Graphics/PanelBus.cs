@@ -69,10 +69,9 @@ namespace NfLcd.Tests.Graphics
             Assert.AreEqual(before, Writes, "Bytes were sent before the call was refused.");
         }
 
-        protected override void Dispose(bool disposing)
+        public override void Dispose()
         {
             Disposals++;
-            base.Dispose(disposing);
         }
     }
 }

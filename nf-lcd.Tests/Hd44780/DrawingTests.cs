@@ -99,7 +99,7 @@ namespace NfLcd.Tests.Hd44780
         {
             var bench = new Bench(16, 4);
             bench.Lcd.ShowTestPattern();
-            bench.Holds("1ﾟΩ₇defghijklmn1", "2abcdefghijklmn2", "3abcdefghijklmn3", "4abcdefghijklmn4");
+            bench.Holds("1°Ω₇defghijklmn1", "2abcdefghijklmn2", "3abcdefghijklmn3", "4abcdefghijklmn4");
         }
 
         /// <summary>Reads a row of big digits, naming each drawn cell by its dots: ^ for a top bar, _ for a bottom one, = for both.</summary>

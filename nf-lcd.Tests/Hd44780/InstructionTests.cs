@@ -171,7 +171,7 @@ namespace NfLcd.Tests.Hd44780
             CollectionAssert.AreEqual(rows, bench.Lcd.ReadGlyph(5));
             Assert.AreEqual(0x45, bench.Lcd.ReadStatus());
             Assert.IsTrue(bench.Lcd.SelfTest(out string report), report);
-            bench.Holds("", "   A" + (char)0xFF9F);
+            bench.Holds("", "   A°");
         }
     }
 }

@@ -27,6 +27,8 @@ namespace NfLcd.Tests.Sed1520
 
         public override void Stop() => Glass.ClockHertz = 0;
 
+        public override void Dispose() => Stop();
+
         internal void ShowsPicture() => GlassAssert.Shows(Glass, "##.", "#..", "...");
 
         internal void ShowsNothing() => GlassAssert.Shows(Glass, "...", "...");

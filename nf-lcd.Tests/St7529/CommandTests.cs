@@ -1,4 +1,5 @@
 using System;
+using NfLcd.Emulator;
 using NfLcd.Tests.Graphics;
 using nanoFramework.TestFramework;
 
@@ -42,7 +43,7 @@ namespace NfLcd.Tests.St7529
             Bench b = Bench.Clover();
             b.Bus.Refuses(typeof(InvalidOperationException), () => b.Controller.SetOscillator(false));
             b.Lcd.IsOn = false;
-            b.Bus.Sends("[D2]", () => b.Controller.SetOscillator(false));
+            b.Bus.Sends("[AE] [D2]", () => b.Controller.SetOscillator(false));
             b.Bus.Refuses(typeof(InvalidOperationException), () => b.Lcd.IsOn = true);
             b.Bus.Sends("[D1]", () => b.Controller.SetOscillator(true));
             b.Lcd.IsOn = true;
@@ -167,6 +168,21 @@ namespace NfLcd.Tests.St7529
             Assert.AreEqual(fixedTop == 0 ? 0 : 31, b.Glass.GetDot(0, 0));
             Assert.AreEqual(mode, (int)b.Controller.ReadStatus() >> 6);
             b.Bus.Refuses(typeof(ArgumentException), () => b.Lcd.Roll(3));
+        }
+
+        [TestMethod]
+        public void AShortGlassScrollsItsAreaInTheFramebuffer()
+        {
+            St7529Module module = St7529Module.Cg160160B();
+            module.Height = 128;
+            module.CommonScan = St7529CommonScan.None;
+            Bench b = new Bench(module, new St7529Glass { Height = 128, CommonScan = 0 });
+            b.Lcd.SetPixel(1, 127);
+            b.Lcd.SetScrollArea(0, 40);
+            b.Lcd.Roll(-4);
+            b.Lcd.Flush();
+            GlassAssert.ShowsAt(b.Glass, 0, 83, "....", "#+..");
+            GlassAssert.ShowsAt(b.Glass, 0, 126, "....", ".#..");
         }
 
         [TestMethod]

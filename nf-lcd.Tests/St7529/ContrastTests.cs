@@ -85,11 +85,41 @@ namespace NfLcd.Tests.St7529
         }
 
         [TestMethod]
+        public void ATrimThatCannotBeTakenBackLowersTheLimit()
+        {
+            Bench b = Bench.Clover();
+            b.Controller.Trim = 15;
+            b.Lcd.Recover();
+            b.Controller.ContrastStep = b.Controller.MaxContrastStep;
+            Assert.AreEqual(13_640, b.Glass.Millivolts);
+        }
+
+        [TestMethod]
+        public void ABusErrorDoesNotLeaveTheEepromOpen()
+        {
+            Bench b = Bench.Clover();
+            b.Bus.FailsAt = b.Bus.Writes + 7;
+            Assert.ThrowsException(typeof(System.IO.IOException), b.Controller.WriteEeprom);
+            Assert.IsFalse(b.Glass.IsEepromOpen);
+        }
+
+        [TestMethod]
         public void ASequenceCannotHarm()
         {
             Assert.ThrowsException(typeof(ArgumentException), () => new St7529Sequence().Command(0x31).Command(0xFC));
-            Assert.ThrowsException(typeof(ArgumentException), () => new St7529Sequence().Command(0x81, 0x29, 0x05));
+            Assert.ThrowsException(typeof(ArgumentException), () => new St7529Sequence().Command(0xD7));
             Assert.ThrowsException(typeof(ArgumentException), () => new St7529Sequence().Command(0x81, 0x3F, 0x07, 0x00));
+            RefusedAtOpen(typeof(ArgumentOutOfRangeException), new St7529Sequence().Command(0x81, 0x28, 0x05).Command(0xAF).Command(0x81, 0x2C, 0x03));
+            RefusedAtOpen(typeof(ArgumentException), new St7529Sequence().Command(0x20, 0x0B).Command(0x20, 0x03));
+        }
+
+        private static void RefusedAtOpen(Type exception, St7529Sequence sequence)
+        {
+            St7529Module module = St7529Module.Cg160160B();
+            module.InitSequence = sequence;
+            PanelBus bus = new PanelBus(new St7529Panel(St7529Glass.Cg160160B()));
+            bus.Refuses(exception, () => _ = new St7529Display(module, bus));
+            Assert.AreEqual(1, bus.Disposals);
         }
     }
 }

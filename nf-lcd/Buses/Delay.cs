@@ -53,8 +53,8 @@ namespace NfLcd
                 }
             }
 
-            // A quarter more covers the reading of the clock, and cache and flash wait states.
-            return (int)(fastest + (fastest / 4) + 1);
+            // Half as much again covers the reading of the clock, and an STM32 calendar that runs fast from its RC oscillator.
+            return (int)(fastest + (fastest / 2) + 1);
         }
 
         /// <summary>

@@ -13,18 +13,18 @@ namespace NfLcd
         {
             Guard.NotNull(data, nameof(data));
             int length = data.Length;
-            Require(length >= headerWords && data[0] == kind, "it is too short, or of another kind");
-            Require(data[1] == Version, "its format version needs a newer nf-lcd");
+            Require(length >= headerWords && data[0] == kind, "too short, or another kind");
+            Require(data[1] == Version, "its version needs a newer nf-lcd");
             int sum = 0;
             for (int i = 3; i < length; i++)
             {
                 sum = (sum * 31) + data[i];
             }
 
-            Require((sum & 0xFFFF) == data[2], "its checksum is wrong");
+            Require((sum & 0xFFFF) == data[2], "wrong checksum");
         }
 
-        internal static void CheckFit(bool fits) => Require(fits, "its sizes do not fit together");
+        internal static void CheckFit(bool fits) => Require(fits, "its sizes disagree");
 
         internal static int Layers(int height) => (height + LayerRows - 1) / LayerRows;
 
@@ -32,7 +32,7 @@ namespace NfLcd
         {
             if (!condition)
             {
-                throw new ArgumentException("The font or image data is refused: " + fault + ".");
+                throw new ArgumentException("Bad font or image data: " + fault + ".");
             }
         }
     }

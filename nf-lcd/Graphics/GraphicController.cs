@@ -34,7 +34,7 @@ namespace NfLcd
 
         internal static Exception Asleep() => new InvalidOperationException("Wake the display, and start its oscillator, before turning it on.");
 
-        /// <summary>Sends every setting but display-on, after a hardware reset if asked.</summary>
+        /// <summary>Sends the settings, after a hardware reset if asked. Those that place the picture go with the flush that follows.</summary>
         internal abstract void Restore(bool reset);
 
         /// <summary>Turns the display on, if it should be. It follows <see cref="Restore"/> and the picture.</summary>

@@ -14,17 +14,7 @@ namespace NfLcd
         /// <summary>Stops the wave. The display calls this only in power save.</summary>
         public abstract void Stop();
 
-        /// <summary>Releases the pin.</summary>
-        public void Dispose()
-        {
-            Dispose(true);
-            GC.SuppressFinalize(this);
-        }
-
-        /// <summary>Releases the pin.</summary>
-        /// <param name="disposing">Always true: a clock has no finalizer.</param>
-        protected virtual void Dispose(bool disposing)
-        {
-        }
+        /// <summary>Releases the pin. The display calls it once.</summary>
+        public abstract void Dispose();
     }
 }

@@ -7,7 +7,7 @@ namespace NfLcd
     public sealed partial class St7529Controller
     {
         /// <summary>18 V, the controller's limit.</summary>
-        internal const int HighestStep = 360;
+        private const int HighestStep = 360;
 
         // A trim from the EEPROM cannot be read back, and may be as much as 63 steps.
         private const int HighestStepUnderTrim = HighestStep - 63;
@@ -50,7 +50,7 @@ namespace NfLcd
         public int MinContrastStep => _minStep;
 
         /// <summary>Gets the highest contrast step: the module's, and low enough that no trim from the EEPROM takes V0 past 18 V.</summary>
-        public int MaxContrastStep => Canvas.Min(_maxStep, (Is(State.UsesEeprom) ? HighestStepUnderTrim : HighestStep) - (Is(State.TrimUnknown) ? _trim : 0));
+        public int MaxContrastStep => Canvas.Min(_maxStep, Is(State.UsesEeprom) ? HighestStepUnderTrim : HighestStep) - (Is(State.TrimUnknown) ? _trim : 0);
 
         /// <summary>Gets or sets the steps added to the contrast with VOLUP and VOLDOWN, 0 to 31, which is what <see cref="WriteEeprom"/> stores.</summary>
         /// <exception cref="InvalidOperationException">The controller's trim is not known, so a step could wrap it.</exception>
@@ -69,7 +69,7 @@ namespace NfLcd
             }
         }
 
-        /// <summary>Loads the trim from the EEPROM, now and whenever the settings are restored. It takes over 200 ms.</summary>
+        /// <summary>Loads the trim from the EEPROM, now and whenever the settings are restored. It takes over 200 ms. That trim comes on top of the module's range.</summary>
         /// <exception cref="ArgumentOutOfRangeException">The contrast is so high that a trim could take V0 past 18 V.</exception>
         [MethodImpl(MethodImplOptions.Synchronized)]
         public void ReadEeprom()
@@ -91,8 +91,6 @@ namespace NfLcd
             AccessEeprom(true);
             Show();
         }
-
-        internal static int StepsOf(int parameters) => (parameters & 0x3F) | ((parameters >> 2) & 0x1C0);
 
         private static double VoltsOf(int step) => (90 + step) / 25.0;
 
@@ -127,12 +125,18 @@ namespace NfLcd
         private void AccessEeprom(bool write)
         {
             Send(St7529Command.EepromInit, 0x19);
-            Send(St7529Command.EepromOpen, write ? 0x20 : 0);
-            Delay.Sleep(EepromMilliseconds);
-            Send(write ? St7529Command.EepromWrite : St7529Command.EepromRead);
-            Delay.Sleep(EepromMilliseconds);
-            Send(St7529Command.EepromClose);
-            Send(St7529Command.BasicBank);
+            try
+            {
+                Send(St7529Command.EepromOpen, write ? 0x20 : 0);
+                Delay.Sleep(EepromMilliseconds);
+                Send(write ? St7529Command.EepromWrite : St7529Command.EepromRead);
+                Delay.Sleep(EepromMilliseconds);
+            }
+            finally
+            {
+                Send(St7529Command.EepromClose);
+                Send(St7529Command.BasicBank);
+            }
         }
     }
 }

@@ -56,11 +56,12 @@ namespace NfLcd
             Send(_partial == 0 ? St7529Command.PartialOut : St7529Command.PartialIn, firstBlock | (lastBlock << 8));
 
             // With no background area, the number of blocks is the bottom block's address.
-            firstBlock = (mirrored ? FixedBottom : FixedTop) / 4;
-            lastBlock = ((Lines - (mirrored ? FixedTop : FixedBottom)) / 4) - 1;
+            bool scrolls = CanScroll;
+            firstBlock = scrolls ? (mirrored ? FixedBottom : FixedTop) / 4 : 0;
+            lastBlock = (Lines - 1 - (scrolls ? (mirrored ? FixedTop : FixedBottom) : 0)) / 4;
             int mode = (firstBlock == 0 ? 1 : 0) | (lastBlock == (Lines / 4) - 1 ? 2 : 0);
             Send(St7529Command.ScrollArea, firstBlock | (lastBlock << 8) | (lastBlock << 16) | (mode << 24));
-            Send(St7529Command.ScrollStart, StartBlock());
+            Send(St7529Command.ScrollStart, scrolls ? StartBlock() : 0);
         }
 
         /// <summary>Sends the scroll offset, without allocating.</summary>

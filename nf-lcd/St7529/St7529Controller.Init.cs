@@ -9,7 +9,8 @@ namespace NfLcd
         // The write pulse of the LMG-S16016001, which is also more than its data set-up and access times.
         private const int HalfCycleNanoseconds = 240;
 
-        private readonly St7529Sequence _sequence;
+        // A copy of the vendor's steps, or null.
+        private readonly object[] _sequence;
 
         /// <summary>Takes the module's settings, and owns the bus even if they are refused. Nothing is sent yet.</summary>
         internal St7529Controller(St7529Module module, GraphicBus bus)
@@ -33,8 +34,10 @@ namespace NfLcd
                 _minStep = LowestStep(module);
                 _maxStep = HighestStepOf(module);
                 _step = NearestStep(module.Volts, _minStep, MaxContrastStep);
-                _sequence = module.InitSequence;
-                Adopt();
+                if ((_sequence = module.InitSequence?.Steps.ToArray()) != null)
+                {
+                    Adopt();
+                }
             }
             catch
             {
@@ -58,24 +61,26 @@ namespace NfLcd
 
         internal override void Restore(bool reset)
         {
+            Set(State.BankUnknown, true);
             if (reset)
             {
                 Set(State.PoweredOff | State.TrimUnknown, false);
                 _trim = 0;
                 PulseReset();
-                Play();
+                if (_sequence != null)
+                {
+                    Play();
+                }
             }
             else
             {
                 // A fault may have moved the trim, and nothing sets it outright.
                 Set(State.TrimUnknown, Is(State.TrimUnknown) || _trim != 0);
-                Set(State.BankUnknown, true);
                 Send(St7529Command.EepromClose);
                 Send(St7529Command.NoOperation);
             }
 
-            // A vendor's sequence leaves the display on, and some of what follows must not change while it is.
-            if (!IsOn || (reset && _sequence != null))
+            if (!IsOn)
             {
                 Send(St7529Command.DisplayOff);
             }
@@ -115,7 +120,6 @@ namespace NfLcd
             }
 
             IsInverted = Is(State.Inverted);
-            SendGeometry();
         }
 
         internal override void Show()
@@ -158,9 +162,9 @@ namespace NfLcd
         /// <summary>Takes a vendor's settings as our own, so that restoring does not undo them.</summary>
         private void Adopt()
         {
-            for (int i = 0; _sequence != null && i < _sequence.Steps.Count; i++)
+            foreach (object item in _sequence)
             {
-                if (_sequence.Steps[i] is not byte[] step)
+                if (item is not byte[] step)
                 {
                     continue;
                 }
@@ -171,9 +175,9 @@ namespace NfLcd
                     case St7529Command.DisplayControl: _displayControl = parameters; break;
                     case St7529Command.CommonScan: _commonScan = parameters; break;
                     case St7529Command.Analog: _analog = parameters; break;
-                    case St7529Command.PowerControl: _power = parameters; break;
+                    case St7529Command.PowerControl: _power = CheckCircuits(parameters); break;
                     case St7529Command.Weight: _weight = parameters; break;
-                    case St7529Command.Volume: _step = StepsOf(parameters); break;
+                    case St7529Command.Volume: _step = CheckStep((parameters & 0x3F) | ((parameters >> 2) & 0x1C0), _minStep, _maxStep); break;
                     case St7529Command.DitherOn: Set(State.Dithering, true); break;
                     case St7529Command.SoftwareInit: Set(State.Dithering, false); break;
                     case St7529Command.EepromRead: Set(State.UsesEeprom, true); break;
@@ -186,9 +190,9 @@ namespace NfLcd
 
         private void Play()
         {
-            for (int i = 0; _sequence != null && i < _sequence.Steps.Count; i++)
+            foreach (object item in _sequence)
             {
-                if (_sequence.Steps[i] is byte[] step)
+                if (item is byte[] step)
                 {
                     Bus.SelectChip(1);
                     for (int j = 1; j < step.Length; j++)
@@ -197,15 +201,15 @@ namespace NfLcd
                     }
 
                     Bus.SelectChip(0);
-                    Set(State.TrimUnknown, Is(State.TrimUnknown) || (step[1] & ~1) == (int)St7529Command.VolumeUp);
                 }
                 else
                 {
-                    Delay.Sleep((int)_sequence.Steps[i]);
+                    Delay.Sleep((int)item);
                 }
             }
 
-            Set(State.BankUnknown, true);
+            // Some of what follows must not change while the display is on, as a listing leaves it.
+            Send(St7529Command.DisplayOff);
         }
     }
 }

@@ -60,9 +60,9 @@ namespace NfLcd
             if (modifier == null)
             {
                 Guard.NotNull(data, nameof(data));
-                if (Guard.Range(data.Length, 0, window.Size * groupBytes, "data.Length") % groupBytes != 0)
+                if (Guard.Range(data.Length, 0, window.Size * groupBytes, nameof(data.Length)) % groupBytes != 0)
                 {
-                    throw new ArgumentException("data.Length must be a multiple of " + groupBytes + ".");
+                    throw new ArgumentException("Length must be whole groups.");
                 }
             }
 

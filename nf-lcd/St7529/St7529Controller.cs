@@ -87,9 +87,15 @@ namespace NfLcd
         [MethodImpl(MethodImplOptions.Synchronized)]
         public void SetOscillator(bool running)
         {
-            if (!running && Is(State.On))
+            if (!running)
             {
-                throw new InvalidOperationException("Set IsOn to false first: a stopped scan puts DC on the glass.");
+                if (Is(State.On))
+                {
+                    throw new InvalidOperationException("Set IsOn to false first: a stopped scan puts DC on the glass.");
+                }
+
+                // Again, in case the bus threw when the display was turned off.
+                Send(St7529Command.DisplayOff);
             }
 
             Switch(State.OscillatorOff, !running, St7529Command.OscillatorOff, St7529Command.OscillatorOn);
@@ -100,12 +106,7 @@ namespace NfLcd
         [MethodImpl(MethodImplOptions.Synchronized)]
         public void SetPowerCircuits(St7529PowerCircuits circuits)
         {
-            if (((int)circuits & ~ModuleCircuits) != 0)
-            {
-                throw new ArgumentException("The circuits are Regulator, Follower and, if the module has one, Booster.");
-            }
-
-            Keep(St7529Command.PowerControl, ref _power, (int)circuits);
+            Keep(St7529Command.PowerControl, ref _power, CheckCircuits((int)circuits));
             Delay.Sleep(SettleMilliseconds);
         }
 
@@ -206,12 +207,15 @@ namespace NfLcd
         private static void CheckTable(byte[] table, string name)
         {
             Guard.NotNull(table, name);
-            Guard.Range(table.Length, 16, 16, name + ".Length");
+            Guard.Range(table.Length, 16, 16, nameof(table.Length));
             foreach (byte width in table)
             {
-                Guard.Range(width, 0, 31, name + "[i]");
+                Guard.Range(width, 0, 31, name);
             }
         }
+
+        private int CheckCircuits(int circuits) =>
+            (circuits & ~ModuleCircuits) == 0 ? circuits : throw new ArgumentException("The circuits are Regulator, Follower and, with HasBooster, Booster.");
 
         private void KeepTable(int table, byte[] widths, int start)
         {

@@ -3,7 +3,7 @@ using System.Collections;
 
 namespace NfLcd
 {
-    /// <summary>A vendor's init listing as data, for <see cref="St7529Module.InitSequence"/>.</summary>
+    /// <summary>A vendor's init listing as data, for <see cref="St7529Module.InitSequence"/>. Its voltage and power are checked when a display opens.</summary>
     public sealed class St7529Sequence
     {
         /// <summary>Each step is a wait in milliseconds, or a byte array: the bank, the opcode, its parameters.</summary>
@@ -15,7 +15,7 @@ namespace NfLcd
         /// <param name="opcode">The opcode.</param>
         /// <param name="parameters">Its parameters.</param>
         /// <returns>This sequence.</returns>
-        /// <exception cref="ArgumentException">The command writes the EEPROM, or asks for more than 18 V.</exception>
+        /// <exception cref="ArgumentException">The command writes the EEPROM or steps the trim, or sets power or voltage with the wrong number of parameters.</exception>
         public St7529Sequence Command(byte opcode, params byte[] parameters)
         {
             Guard.NotNull(parameters, nameof(parameters));
@@ -23,10 +23,10 @@ namespace NfLcd
             step[0] = _bank;
             step[1] = opcode;
             Array.Copy(parameters, 0, step, 2, parameters.Length);
-            if (opcode == ((int)St7529Command.EepromWrite & 0xFF) || (opcode == ((int)St7529Command.Volume & 0xFF)
-                && (parameters.Length != 2 || St7529Controller.StepsOf(ParametersOf(step)) > St7529Controller.HighestStep)))
+            if (opcode == ((int)St7529Command.EepromWrite & 0xFF) || (opcode & ~1) == (int)St7529Command.VolumeUp
+                || (_bank == 0 && (opcode == 0x81 ? parameters.Length != 2 : opcode == 0x20 && parameters.Length != 1)))
             {
-                throw new ArgumentException("A sequence may not write the EEPROM, and 0x81 takes two parameters, for 18 V at most.");
+                throw new ArgumentException("A sequence cannot hold FC, D6 or D7 (add trim steps to 81), or a 20 or 81 of the wrong length.");
             }
 
             if ((opcode & ~1) == (int)St7529Command.BasicBank)

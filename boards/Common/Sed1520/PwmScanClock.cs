@@ -17,12 +17,11 @@ namespace NfLcd
 
         public override void Stop() => _channel.Stop();
 
-        protected override void Dispose(bool disposing)
+        public override void Dispose()
         {
             // No firmware stops a channel when it is disposed.
             _channel.Stop();
             _channel.Dispose();
-            base.Dispose(disposing);
         }
     }
 }

@@ -45,6 +45,7 @@ internal static class Cautions
             };
             if (bus != BusKind.Pcf8574)
             {
+                yield return "On GPIO, pull E down with 10 kΩ: the board's pins float while it boots, and after Dispose.";
                 yield return "For a backlight that is always on, put K on GND and leave out the transistor.";
             }
 

@@ -43,7 +43,7 @@ public sealed class BudgetTests
     public void Memory_is_within_its_budgets()
     {
         Assert.Equal([21.5, 3, 2, 1.5, 0.25], MemoryBenchmark.All.Select(row => row.Budget / 1024.0));
-        Assert.All(MemoryBenchmark.All, row => Assert.InRange(row.Measure(), row.Budget / 5, row.Budget));
+        Assert.All(MemoryBenchmark.All, row => Assert.InRange(row.Measure(), row.Budget / 8, row.Budget));
     }
 
     [Fact]

@@ -45,7 +45,7 @@ public class BringUpTests
     [Fact]
     public void The_pattern_reads_as_documented()
     {
-        Assert.Equal(["1ﾟΩ₇defghijklmn1", "2abcdefghijklmn2"], Pattern("c1602", new(16, 2)));
+        Assert.Equal(["1°Ω₇defghijklmn1", "2abcdefghijklmn2"], Pattern("c1602", new(16, 2)));
         Assert.Equal(["1°Ω₇defghijklmn1", "2abcdefghijklmn2"], Pattern("c1602-a02", new(16, 2) { Rom = Hd44780Rom.A02 }));
     }
 
@@ -66,8 +66,8 @@ public class BringUpTests
     [Fact]
     public void A_wrong_kind_of_16x1_blanks_the_right_half()
     {
-        Assert.Equal(["1ﾟΩ₇defg        "], Pattern("c1601-split", new(16, 1)));
-        Assert.Equal(["1ﾟΩ₇defg        "], Pattern("c1601", new(16, 1) { SplitRow = true }));
+        Assert.Equal(["1°Ω₇defg        "], Pattern("c1601-split", new(16, 1)));
+        Assert.Equal(["1°Ω₇defg        "], Pattern("c1601", new(16, 1) { SplitRow = true }));
     }
 
     private static string? Report(string bus, Action<Faults> spoil)

@@ -6,10 +6,10 @@ public class CharacterDemoTests
 {
     [Theory]
     [InlineData("c0801", "nf-lcd  ")]
-    [InlineData("c1601-split", "nf-lcd    21.5ﾟC")]
+    [InlineData("c1601-split", "nf-lcd    21.5°C")]
     [InlineData("c1602-a02", "nf-lcd    21.5°C")]
-    [InlineData("c1604", "nf-lcd    21.5ﾟC")]
-    [InlineData("c4004", "nf-lcd                            21.5ﾟC")]
+    [InlineData("c1604", "nf-lcd    21.5°C")]
+    [InlineData("c4004", "nf-lcd                            21.5°C")]
     public void The_first_screen_stays_for_three_seconds_and_comes_round_again(string module, string title)
     {
         using var station = new Station("gpio4", module);

@@ -6,7 +6,7 @@ namespace NfLcd.Drivers.Tests.Hd44780;
 
 public class RecoveryTests
 {
-    private static readonly int FaultCount = Environment.GetEnvironmentVariable("NFLCD_FULL") == "1" ? 1000 : 50;
+    private static readonly int FaultCount = 40 * TestScale.Factor;
 
     [Theory]
     [MemberData(nameof(Station.Buses), MemberType = typeof(Station))]

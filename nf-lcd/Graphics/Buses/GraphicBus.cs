@@ -34,12 +34,8 @@ namespace NfLcd
         /// <returns>The byte.</returns>
         public virtual byte Read(bool isData) => throw Guard.WriteOnly();
 
-        /// <summary>Releases what the bus holds.</summary>
-        public void Dispose()
-        {
-            Dispose(true);
-            GC.SuppressFinalize(this);
-        }
+        /// <summary>Releases what the bus holds. The display calls it once.</summary>
+        public abstract void Dispose();
 
         /// <summary>Sends a command and up to two parameters, by a path that allocates nothing.</summary>
         internal virtual void WriteCommand(int opcode, int count, int first, int second)
@@ -71,12 +67,6 @@ namespace NfLcd
             {
                 Write(true, (byte)(columns[start] >> shift));
             }
-        }
-
-        /// <summary>Releases what the bus holds.</summary>
-        /// <param name="disposing">Always true: a bus has no finalizer.</param>
-        protected virtual void Dispose(bool disposing)
-        {
         }
     }
 }

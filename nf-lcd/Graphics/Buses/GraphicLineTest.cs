@@ -27,7 +27,8 @@ namespace NfLcd
             return value == expected;
         }
 
-        protected override bool Answers() => _controller.Answers(this);
+        // An open line can pass by luck, but it follows the pull.
+        protected override bool Answers() => _controller.Answers(this) && ReadStatus(PinMode.InputPullUp) == ReadStatus(PinMode.InputPullDown);
 
         protected override int ReadStatus(PinMode pull)
         {

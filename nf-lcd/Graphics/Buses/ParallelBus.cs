@@ -164,10 +164,9 @@ namespace NfLcd
             }
         }
 
-        protected override void Dispose(bool disposing)
+        public override void Dispose()
         {
             _pins.Close();
-            base.Dispose(disposing);
         }
 
         private void ToggleRegister()

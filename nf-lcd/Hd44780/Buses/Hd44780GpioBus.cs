@@ -118,9 +118,9 @@ namespace NfLcd
         {
             _turns = Turns(Microseconds) + 1;
 
-            // Setting the mode drives a pin low whatever its level was, and allocates nothing.
-            _e.SetPinMode(PinMode.Output);
-            _e2?.SetPinMode(PinMode.Output);
+            // Setting the mode drives a pin low whatever its level was. Not for E: an ESP32 pulls the pin up on the way.
+            _e.Write(PinValue.Low);
+            _e2?.Write(PinValue.Low);
             _rw?.SetPinMode(PinMode.Output);
             _rs.SetPinMode(PinMode.Output);
             _data = false;

@@ -39,11 +39,10 @@ namespace NfLcd
             }
         }
 
-        protected override void Dispose(bool disposing)
+        public override void Dispose()
         {
             Link.Dispose();
             _pins.Close();
-            base.Dispose(disposing);
         }
     }
 }
