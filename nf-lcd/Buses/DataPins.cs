@@ -25,10 +25,12 @@ namespace NfLcd
         {
             // Toggle is the one pin call that allocates nothing. A jump on each nibble of the
             // difference reaches the pins that change in half the instructions of eight tests.
+            // The empty cases start the jump tables at 0, which saves a subtraction.
             int changed = value ^ _levels;
             _levels = value;
             switch (changed & 15)
             {
+                case 0: break;
                 case 15: _d3.Toggle(); goto case 7;
                 case 7: _d2.Toggle(); goto case 3;
                 case 3: _d1.Toggle(); goto case 1;
@@ -48,6 +50,7 @@ namespace NfLcd
 
             switch (changed >> 4)
             {
+                case 0: break;
                 case 15: _d7.Toggle(); goto case 7;
                 case 7: _d6.Toggle(); goto case 3;
                 case 3: _d5.Toggle(); goto case 1;

@@ -6,6 +6,9 @@ namespace NfLcd
     /// <summary>An SPI device that puts exactly the given bytes on the wire, whatever the firmware's quirks.</summary>
     internal sealed class SpiLink : IDisposable
     {
+        /// <summary>Whether a word's low byte goes first.</summary>
+        internal readonly bool LowByteFirst;
+
         private readonly SpiDevice _device;
         private readonly SpiFirmware _firmware;
         private readonly Claim _claim;
@@ -16,6 +19,7 @@ namespace NfLcd
             // Below the slowest divider STM32 firmware picks the fastest; 10 MHz is the ST7529's limit.
             Guard.Range(wiring.SpiFrequency, 500_000, 10_000_000, nameof(wiring.SpiFrequency));
             _firmware = (SpiFirmware)Guard.Range((int)wiring.SpiFirmware, 0, (int)SpiFirmware.Stm32, nameof(wiring.SpiFirmware));
+            LowByteFirst = _firmware == SpiFirmware.Esp32;
             try
             {
                 _device = new SpiDevice(new SpiConnectionSettings(wiring.BusId, wiring[Signal.ChipSelect])
@@ -33,13 +37,10 @@ namespace NfLcd
             _claim.Held = true;
         }
 
-        /// <summary>Gets a value indicating whether a word's low byte goes first.</summary>
-        internal bool LowByteFirst => _firmware == SpiFirmware.Esp32;
-
         /// <summary>Sends a whole array, without allocating unless the firmware is generic. The array's contents are lost.</summary>
         internal void Send(ushort[] words)
         {
-            if (_firmware == SpiFirmware.Esp32)
+            if (LowByteFirst)
             {
                 _device.Write(words);
             }

@@ -205,10 +205,14 @@ namespace NfLcd
 
                 if (x < 0)
                 {
-                    int hidden = -x < width ? -x : width;
-                    column += hidden;
-                    width -= hidden;
-                    x += hidden;
+                    if ((x += width) <= 0)
+                    {
+                        continue;
+                    }
+
+                    column += width - x;
+                    width = x;
+                    x = 0;
                 }
 
                 if (width >= room - x)

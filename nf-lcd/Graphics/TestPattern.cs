@@ -6,7 +6,7 @@ namespace NfLcd
         /// <summary>
         /// Draws a border on the outermost pixels (a wrong offset loses a side), a solid corner at the top left (mirroring
         /// moves it), "L" and "R" on their halves (exchanged chips swap them), a diagonal (wrong pages or rows break it)
-        /// and, where there is room, a grey ramp (a wrong byte order stripes it).
+        /// and, where there is room, a grey ramp (a wrong voltage flattens it). A wrong byte order leaves only noise.
         /// </summary>
         /// <param name="canvas">What to draw on.</param>
         public static void Draw(Canvas canvas)

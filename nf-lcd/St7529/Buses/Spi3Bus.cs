@@ -32,9 +32,8 @@ namespace NfLcd
             if (_sending)
             {
                 Array.Clear(_chunk, 0, ChunkWords);
-                Link.Send(_chunk);
-                _sending = false;
-                _filled = _bitCount = 0;
+                _bitCount = 0;
+                Send();
             }
 
             // Padding would end a parameter list or a RAM write, so padding waits for the end of the series.
@@ -86,11 +85,16 @@ namespace NfLcd
             _chunk[_filled] = (ushort)(Link.LowByteFirst ? (word * 0x10001) >> 8 : word);
             if (++_filled == ChunkWords)
             {
-                _filled = 0;
-                _sending = true;
-                Link.Send(_chunk);
-                _sending = false;
+                Send();
             }
+        }
+
+        private void Send()
+        {
+            _filled = 0;
+            _sending = true;
+            Link.Send(_chunk);
+            _sending = false;
         }
     }
 }
