@@ -53,8 +53,10 @@ jobs:
           $adapter = (Get-ChildItem packages -Recurse -Filter nanoFramework.TestAdapter.dll | Select-Object -First 1).DirectoryName
           & $vstest nf-lcd.Tests\bin\Release\NFUnitTest.dll /Settings:nf-lcd.Tests\nano.runsettings "/TestAdapterPath:$adapter" '--' RunConfiguration.TreatNoTestsAsError=true
 
-      - name: Check that the small demo fits the NUCLEO-F091RC
+      - name: Check the flash budgets
         run: |
+          $library = (Get-Item nf-lcd\bin\Release\NfLcd.pe).Length
+          if ($library -gt 64KB) { throw "NfLcd.pe is $library bytes, and its budget is $(64KB)." }
           $size = (Get-Item boards\Demo\Stm32Small\bin\Release\NfLcd.Demo.Stm32Small.bin).Length
           if ($size -gt 68KB) { throw "The image is $size bytes, and the board holds $(68KB)." }
 

@@ -1,0 +1,28 @@
+using SkiaSharp;
+
+namespace NfLcd.Cli.Tests.Docs;
+
+/// <summary>The README and docs/. With UPDATE_DOCS=1 in the environment, the tests rewrite what is generated in them.</summary>
+internal static class Manual
+{
+    public static bool Updating { get; } = Environment.GetEnvironmentVariable("UPDATE_DOCS") == "1";
+
+    public static IEnumerable<string> Pages => Directory.GetFiles(PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order(StringComparer.Ordinal).Prepend("README.md");
+
+    public static string PathOf(string name) => Path.Combine(Checkout.Root, name);
+
+    public static void AssertPicture(string name, byte[] png)
+    {
+        string path = PathOf($"docs/images/{name}.png");
+        if (Updating)
+        {
+            File.WriteAllBytes(path, png);
+        }
+
+        // Decoded, and with some slack: edges are smoothed a little differently on each processor.
+        using SKBitmap kept = SKBitmap.Decode(path);
+        using SKBitmap current = SKBitmap.Decode(png);
+        Assert.Equal(current.Info.Size, kept.Info.Size);
+        Assert.Equal(0, kept.Pixels.Zip(current.Pixels).Count(pair => pair.First.Alpha == 255 && Math.Abs(pair.First.Green - pair.Second.Green) > 24));
+    }
+}

@@ -1,0 +1,103 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using NfLcd.Simulator;
+using NfLcd.Simulator.Loading;
+
+namespace NfLcd.Cli.Tests.Docs;
+
+public partial class PageTests
+{
+    public static TheoryData<string, int> Samples()
+    {
+        TheoryData<string, int> samples = [];
+        foreach (string page in Manual.Pages)
+        {
+            for (int number = 1; number <= SamplesOf(page).Length; number++)
+            {
+                samples.Add(page, number);
+            }
+        }
+
+        return samples;
+    }
+
+    [Theory]
+    [MemberData(nameof(Samples))]
+    public void The_sample_compiles_to_code_that_a_board_can_run(string page, int number)
+    {
+        using Rig rig = new("esp32-devkitc");
+        using Firmware firmware = Compile(SamplesOf(page)[number - 1]);
+        Assert.NotNull(firmware.Assembly.EntryPoint);
+    }
+
+    [Fact]
+    public void The_readmes_program_shows_its_text()
+    {
+        using Rig rig = new("esp32-devkitc", "cg160160b", "spi4");
+        using Firmware firmware = Compile(SamplesOf("README.md")[0]);
+        rig.RunFor(TimeSpan.FromSeconds(1), firmware.Run);
+
+        // The top of the 10x20 font's "2".
+        Assert.Equal("...####...", string.Concat(Enumerable.Range(4, 10).Select(x => rig.Glass[x, 7] == 0 ? '.' : '#')));
+        rig.AssertNoBreach();
+    }
+
+    [Fact]
+    public void Every_link_leads_to_a_file_and_a_heading()
+    {
+        foreach (string page in Manual.Pages)
+        {
+            foreach (Match link in Link().Matches(File.ReadAllText(Manual.PathOf(page))))
+            {
+                string target = Manual.PathOf(link.Groups["file"].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups["file"].Value));
+                Assert.True(Path.Exists(target), $"{page} links to {link.Value}");
+                Assert.True(
+                    !link.Groups["heading"].Success || File.ReadLines(target).Any(line => line.StartsWith('#') && Anchor(line) == link.Groups["heading"].Value),
+                    $"{page} links to {link.Value}");
+            }
+        }
+    }
+
+    [Fact]
+    public void The_figures_are_those_that_bench_prints()
+    {
+        string path = Manual.PathOf("docs/performance.md");
+        string page = File.ReadAllText(path);
+        string current = Figures().Replace(page, $"\n\n{ToolRun.Of("bench").AssertSucceeded().Out.ReplaceLineEndings("\n")}\n");
+        if (Manual.Updating)
+        {
+            File.WriteAllText(path, page = current);
+        }
+
+        Assert.Contains("| st7529.flush.full ", page, StringComparison.Ordinal);
+        Assert.Equal(current, page);
+    }
+
+    [Fact]
+    public void The_readmes_figures_are_those_of_bench_json()
+    {
+        using JsonDocument json = JsonDocument.Parse(ToolRun.Of("bench", "--json").AssertSucceeded().Out);
+        string readme = File.ReadAllText(Manual.PathOf("README.md"));
+        foreach (string id in new[] { "st7529.flush.full", "sed1520.text", "hd44780.repaint" })
+        {
+            JsonElement cost = json.RootElement.GetProperty(id);
+            Assert.Equal(["instructions", "objects", "busBytes", "pinCalls"], cost.EnumerateObject().Select(figure => figure.Name));
+            Assert.Contains(FormattableString.Invariant($"| {cost.GetProperty("instructions").GetInt32():N0} instructions, {cost.GetProperty("objects")} objects |"), readme, StringComparison.Ordinal);
+        }
+    }
+
+    private static string[] SamplesOf(string page) => [.. Sample().Matches(File.ReadAllText(Manual.PathOf(page))).Select(match => match.Groups[1].Value)];
+
+    private static Firmware Compile(string sample) => new(new DeviceCompiler("Sample").Compile($"using System;\nusing System.Threading;\nusing NfLcd;\n{sample}"));
+
+    private static string Anchor(string heading) => string.Concat(heading.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-').Where(c => char.IsLetterOrDigit(c) || c == '-'));
+
+    [GeneratedRegex(@"^ *```csharp\n(.*?)^ *```", RegexOptions.Singleline | RegexOptions.Multiline)]
+    private static partial Regex Sample();
+
+    [GeneratedRegex(@"\]\((?<file>[^)#:]*)(#(?<heading>[^)]+))?\)")]
+    private static partial Regex Link();
+
+    [GeneratedRegex("(?<=<!-- generated: bench -->).*?(?=<!-- end -->)", RegexOptions.Singleline)]
+    private static partial Regex Figures();
+}
