@@ -77,8 +77,6 @@ public sealed class Rig : IDisposable
         set => _board.AfterCall = value;
     }
 
-    internal VirtualBoard VirtualBoard => _board;
-
     /// <summary>Wires a further module. Modules may share pins, as on one SPI bus.</summary>
     public SimulatedModule Attach(string module, Wiring wiring, ModuleOptions? options = null) => Attach(
         Cpu.Aside(() => ModuleFactory.Create(module, Catalogue.IdOf(wiring.Bus), options ?? new ModuleOptions { Seed = _options.Seed, I2cAddress = wiring.I2cAddress })),

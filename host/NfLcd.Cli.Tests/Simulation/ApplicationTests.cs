@@ -75,6 +75,7 @@ public sealed class ApplicationTests : IDisposable
         _folder.Write("Words.dll", library.Code);
 
         AssertShows("from a library", _folder["App.exe"]);
+        AssertShows("from a library", _folder.Path);
         AssertShows("from a library", _folder.Write("App.pe", "NFMRK1"));
         Run(_folder["Words.dll"]).AssertRefused("no Main");
         Run(_folder.Write("Cut.exe", application.Code[..(application.Code.Length / 3)])).AssertRefused("Cut.exe");

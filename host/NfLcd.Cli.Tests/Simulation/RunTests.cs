@@ -75,6 +75,23 @@ public sealed class RunTests : IDisposable
     }
 
     [Fact]
+    public void A_picture_that_dispose_took_away_is_explained()
+    {
+        string path = _folder.Write("Program.cs", "using NfLcd; using var lcd = Esp32Board.DevKitC().OpenSed1520(Sed1520Module.NmtgS12232()); lcd.Clear(31); lcd.Flush();");
+
+        Assert.Contains("note: Main has returned and the glass is blank", ToolRun.Of("run", path, "--module", "nmtg-s12232").AssertSucceeded().Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_backpack_on_a_wrong_pin_is_named_beside_the_exception()
+    {
+        ToolRun run = Run(Program("").Replace("C1602()", "C1602(), BusKind.Pcf8574", StringComparison.Ordinal), "--bus", "pcf8574", "--pin", "SDA=4");
+
+        Assert.Equal(1, run.Status);
+        Assert.Contains("SDA (on GPIO4) never moved", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void What_a_board_cannot_run_is_refused_by_name() =>
         Run(Program("Func<int> f = () => 1; f();")).AssertRefused("generics");
 

@@ -37,8 +37,9 @@ internal sealed record Application(AssemblyImage Main, IReadOnlyList<AssemblyIma
         return applications switch
         {
             [string only] => only,
+            [] when projects is [] && Directory.GetFiles(path, "*.exe") is [string built] => built,
             [] when projects is [] && SourceFiles.Below(path, "*.cs") is not [] => path,
-            [] => throw new UsageException($"{path} holds no nanoFramework application: no .nfproj of one, and no C# files without a project."),
+            [] => throw new UsageException($"{path} holds no nanoFramework application: no .nfproj or .exe of one, and no C# files without a project."),
             _ => throw new UsageException($"{path} holds several applications. Name one: {string.Join(", ", applications)}."),
         };
     }

@@ -55,7 +55,10 @@ internal sealed class Problems
         [
             .. lines.Take(MostReports),
             .. lines.Count > MostReports ? [$"{_plan.Source}: note: only the first {MostReports} of these are shown."] : Array.Empty<string>(),
-            .. Thrown is null ? UnmovedInputs() : Describe(Thrown),
+            .. Thrown is null ? [] : Describe(Thrown),
+
+            // Firmware that throws before it has touched a pin says nothing about the wiring.
+            .. Thrown is null || _rig.Total is { PinCalls: > 0 } or { BusBytes: > 0 } ? UnmovedInputs() : [],
             .. _rig.Module.Warnings.Select(warning => $"{_plan.Source}: warning: {warning.Cause}").Distinct().Take(MostReports),
         ];
     }

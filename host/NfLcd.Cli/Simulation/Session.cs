@@ -24,12 +24,13 @@ internal sealed class Session(Plan plan, RunSettings settings, TextWriter output
         Glass = rig.Glass;
         var problems = new Problems(plan, rig, firmware);
         StopRule? rule = settings is { Duration: null, Screen.IsLive: false } ? new StopRule(rig) : null;
+        bool returned = false;
         using (settings.Waveform is { } file ? rig.Record(file.Stream, plan.Module) : null)
         {
             _realTime.Start();
             try
             {
-                rig.RunFor(settings.Duration, firmware.Run, asleep => Present(rig) && (rule?.GoesOn(asleep) ?? true));
+                returned = rig.RunFor(settings.Duration, firmware.Run, asleep => Present(rig) && (rule?.GoesOn(asleep) ?? true));
             }
             catch (Exception thrown) when (problems.IsFromFirmware(thrown))
             {
@@ -39,8 +40,17 @@ internal sealed class Session(Plan plan, RunSettings settings, TextWriter output
 
         Glass = rig.Glass;
         rig.Module.EndRun(rig.Now);
-        List<string> notes = rule is { TimedOut: true } ? [$"{plan.Source}: note: stopped after {rig.Now / 1e9:F0} simulated seconds. Choose the moment with --seconds."] : [];
-        return new Outcome(plan, Glass, problems.AreErrors, [.. problems.Describe(), .. notes], rig.Now, rig.Total, rig.Allocations);
+        List<string> reports = [.. problems.Describe()];
+        if (rule is { TimedOut: true })
+        {
+            reports.Add($"{plan.Source}: note: stopped after {rig.Now / 1e9:F0} simulated seconds. Choose the moment with --seconds.");
+        }
+        else if (returned && reports is [] && Glass.Dots.All(grey => grey == 0))
+        {
+            reports.Add($"{plan.Source}: note: Main has returned and the glass is blank. Disposing of a SED1520 display puts it to sleep; to keep the picture, end with Thread.Sleep(Timeout.Infinite).");
+        }
+
+        return new Outcome(plan, Glass, problems.AreErrors, reports, rig.Now, rig.Total, rig.Allocations);
     }
 
     /// <summary>While someone watches, keeps the picture fresh and holds simulated time back to real time.</summary>

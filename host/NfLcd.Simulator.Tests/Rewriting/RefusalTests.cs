@@ -39,6 +39,17 @@ public sealed class RefusalTests
         Assert.Contains("not built against nanoFramework", Assert.Throws<FirmwareRefusedException>(() => new Firmware(image)).Message, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_damaged_assembly_is_refused_and_damaged_symbols_are_not()
+    {
+        AssemblyImage image = Snippet.Compile("static int One() => 1;");
+
+        using var firmware = new Firmware(image with { Symbols = image.Symbols![..(image.Symbols!.Length / 2)] });
+
+        Assert.NotNull(firmware.Assembly.GetType("P"));
+        Assert.Contains("is damaged", Assert.Throws<FirmwareRefusedException>(() => new Firmware(image with { Code = image.Code[..700] })).Message, StringComparison.Ordinal);
+    }
+
     [Theory]
     [MemberData(nameof(Libraries))]
     public void Every_shipped_method_is_rewritten_and_binds(string name)

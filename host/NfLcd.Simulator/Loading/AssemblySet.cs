@@ -14,25 +14,35 @@ internal sealed class AssemblySet(IEnumerable<AssemblyImage> own) : IAssemblyRes
 
     public bool Has(string name) => IsOwn(name) || Shipped.Find(name) is not null;
 
-    /// <summary>Reads a new copy to rewrite, with its symbols if they can be read.</summary>
-    public ModuleDefinition Open(string name)
+    /// <summary>Does some work on a new copy of an assembly, with its symbols if they can be read.</summary>
+    public T Edit<T>(string name, Func<ModuleDefinition, T> work)
     {
         AssemblyImage image = Image(name);
         if (image.Symbols is not null)
         {
             try
             {
-                // Visual Studio writes Windows PDBs for these projects; the SDK writes portable ones.
+                // Visual Studio writes Windows PDBs in a Debug build, and portable ones otherwise.
                 ISymbolReaderProvider reader = image.Symbols.AsSpan().StartsWith("BSJB"u8) ? new PortablePdbReaderProvider() : new NativePdbReaderProvider();
-                return Read(image, new ReaderParameters { SymbolStream = new MemoryStream(image.Symbols), SymbolReaderProvider = reader });
+                using ModuleDefinition withSymbols = Read(image, new ReaderParameters { SymbolStream = new MemoryStream(image.Symbols), SymbolReaderProvider = reader });
+                return work(withSymbols);
             }
             catch (Exception e) when (e is not FirmwareRefusedException)
             {
-                // Symbols that are stale or damaged only cost the line numbers.
+                // Symbols that are stale or damaged, which can show as late as the last method, only cost the line numbers.
             }
         }
 
-        return Read(image, new ReaderParameters());
+        try
+        {
+            using ModuleDefinition module = Read(image, new ReaderParameters());
+            return work(module);
+        }
+        catch (Exception e) when (e is not FirmwareRefusedException && Shipped.Find(name)?.Code != image.Code)
+        {
+            // Cecil has no exception of its own for bad input.
+            throw new FirmwareRefusedException($"The assembly {name} is damaged, or of a kind that the simulator cannot read: {e.Message}");
+        }
     }
 
     public ModuleDefinition Inspect(string name)

@@ -1,6 +1,5 @@
 using System.Reflection;
 using System.Runtime.Loader;
-using Mono.Cecil;
 using NfLcd.Simulator.Rewriting;
 
 namespace NfLcd.Simulator.Loading;
@@ -55,14 +54,15 @@ public sealed class Firmware : IDisposable
             return;
         }
 
-        using ModuleDefinition module = set.Open(name);
-        if (choice is not null)
+        (string[] used, AssemblyImage rewritten) = set.Edit(name, module =>
         {
-            SetupClass.Replace(module, set, choice);
-        }
+            if (choice is not null)
+            {
+                SetupClass.Replace(module, set, choice);
+            }
 
-        string[] used = [.. module.AssemblyReferences.Select(reference => reference.Name)];
-        AssemblyImage rewritten = Rewriter.Rewrite(module, Role.Firmware);
+            return (module.AssemblyReferences.Select(reference => reference.Name).ToArray(), Rewriter.Rewrite(module, Role.Firmware));
+        });
         foreach (string library in used)
         {
             Load(set, library, seen, null);

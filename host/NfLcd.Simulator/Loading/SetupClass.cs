@@ -12,11 +12,10 @@ public static class SetupClass
     public static Choice Read(AssemblyImage application)
     {
         using var set = new AssemblySet([application]);
-        ModuleDefinition module = set.Inspect(application.Name);
-        return new Choice(
+        return set.Edit(application.Name, module => new Choice(
             Match(Find(module, "Board"), Catalogue.BoardIds, Catalogue.BoardRecipe),
             Match(Find(module, "Module"), Catalogue.ModuleIds, Catalogue.ModuleRecipe),
-            Steps(Find(module, "Bus")) is [int bus] && Enum.IsDefined((BusKind)bus) ? Catalogue.IdOf((BusKind)bus) : null);
+            Steps(Find(module, "Bus")) is [int bus] && Enum.IsDefined((BusKind)bus) ? Catalogue.IdOf((BusKind)bus) : null));
     }
 
     /// <summary>Gives each method for which there is a choice a new body. An application without that method is left as it is.</summary>

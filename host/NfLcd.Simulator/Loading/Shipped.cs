@@ -44,7 +44,7 @@ public static class Shipped
         {
             using var assemblies = new AssemblySet([image]);
             Role role = standIn ? Role.StandIn : name == Emulator ? Role.Unmetered : Role.Library;
-            return LoadInto(AssemblyLoadContext.Default, Rewriter.Rewrite(assemblies.Open(name), role));
+            return LoadInto(AssemblyLoadContext.Default, assemblies.Edit(name, module => Rewriter.Rewrite(module, role)));
         })).Value;
     }
 
