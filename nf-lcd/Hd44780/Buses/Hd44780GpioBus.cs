@@ -118,9 +118,8 @@ namespace NfLcd
         {
             _turns = Turns(Microseconds) + 1;
 
-            // Setting the mode drives a pin low whatever its level was. Not for E: an ESP32 pulls the pin up on the way.
-            _e.Write(PinValue.Low);
-            _e2?.Write(PinValue.Low);
+            // Setting the mode drives a pin low whatever its level was, and allocates nothing. E rests low
+            // already and is left alone: an ESP32 pulls a pin up on the way, which would be a strobe.
             _rw?.SetPinMode(PinMode.Output);
             _rs.SetPinMode(PinMode.Output);
             _data = false;
