@@ -82,6 +82,14 @@ public sealed class ApplicationTests : IDisposable
     }
 
     [Fact]
+    public void System_Math_runs()
+    {
+        _folder.Write("App.nfproj", Project([.. Binaries, "System.Math"]));
+        _folder.Write("Program.cs", Showing("((int)System.Math.Round(System.Math.Sqrt(2) * System.Math.Max(10, 1000))).ToString()"));
+        AssertShows("1414", _folder.Path);
+    }
+
+    [Fact]
     public void A_package_that_is_not_simulated_is_named_and_matters_only_if_it_is_used()
     {
         _folder.Write("App.nfproj", Project([.. Binaries, "System.Device.Adc"]));

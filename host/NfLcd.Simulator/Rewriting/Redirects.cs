@@ -79,7 +79,7 @@ internal sealed class Redirects(ModuleDefinition module)
     public void ApplyToMetadata(Role role)
     {
         DropAttributesThatDotNetLacks();
-        foreach (TypeReference type in module.GetTypeReferences().Where(type => type.Scope.Name == Shipped.CoreLibrary && !type.IsNested))
+        foreach (TypeReference type in module.GetTypeReferences().Where(type => (type.Scope.Name == Shipped.CoreLibrary && !type.IsNested) || type.Scope.Name == "System.Math"))
         {
             if ((Types.GetValueOrDefault(type.FullName) ?? OnDotNet(type)) is { } target)
             {
