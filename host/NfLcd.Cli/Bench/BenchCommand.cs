@@ -3,7 +3,6 @@ using System.Globalization;
 using System.Text.Json;
 using NfLcd.Simulator;
 using NfLcd.Simulator.Benchmarks;
-using Spectre.Console;
 
 namespace NfLcd.Cli.Bench;
 
@@ -25,7 +24,7 @@ internal sealed class BenchCommand : Command
                 IReadOnlyList<MethodCost> costs = Benchmark.Find(Ids.Find("benchmark", id, [.. Benchmark.All.Select(benchmark => benchmark.Id)])).Profile();
                 terminal.Out.Write(parsed.GetValue(json)
                     ? JsonSerializer.Serialize(costs, JsonStyle) + Environment.NewLine
-                    : Markdown(["Method", "Instructions", "Objects"], 1, costs.Select(cost => new[] { cost.Method, Number(cost.Instructions), Number(cost.Objects) })));
+                    : MarkdownTable.Of(["Method", "Instructions", "Objects"], costs.Select(cost => new[] { cost.Method, Number(cost.Instructions), Number(cost.Objects) }), firstFigure: 1));
             }
             else if (parsed.GetValue(json))
             {
@@ -33,8 +32,8 @@ internal sealed class BenchCommand : Command
             }
             else
             {
-                terminal.Out.WriteLine(Markdown(["Id", "Work", "Instructions", "Budget", "Floor", "Incumbent", "Objects", "Bus bytes", "Pin calls"], 2, Benchmark.All.Select(Row)));
-                terminal.Out.Write(Markdown(["Memory", "Bytes", "Budget"], 1, MemoryBenchmark.All.Select(row => new[] { row.Name, Number(row.Measure()), Number(row.Budget) })));
+                terminal.Out.WriteLine(MarkdownTable.Of(["Id", "Work", "Instructions", "Budget", "Floor", "Incumbent", "Objects", "Bus bytes", "Pin calls"], Benchmark.All.Select(Row), firstFigure: 2));
+                terminal.Out.Write(MarkdownTable.Of(["Memory", "Bytes", "Budget"], MemoryBenchmark.All.Select(row => new[] { row.Name, Number(row.Measure()), Number(row.Budget) }), firstFigure: 1));
             }
         });
     }
@@ -47,25 +46,4 @@ internal sealed class BenchCommand : Command
     }
 
     private static string Number(long? value) => value?.ToString("N0", CultureInfo.InvariantCulture) ?? string.Empty;
-
-    /// <summary>Lays out a table that reads well on a terminal and goes into the docs as it is. The columns after the text ones are figures.</summary>
-    private static string Markdown(string[] headers, int textColumns, IEnumerable<string[]> rows)
-    {
-        Table table = new Table().Border(TableBorder.Markdown);
-        foreach ((int index, string header) in headers.Index())
-        {
-            table.AddColumn(new TableColumn(header) { Alignment = index < textColumns ? null : Justify.Right });
-        }
-
-        foreach (string[] row in rows)
-        {
-            table.AddRow(row.Select(cell => new Text(cell)));
-        }
-
-        StringWriter text = new();
-        IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings { Ansi = AnsiSupport.No, ColorSystem = ColorSystemSupport.NoColors, Out = new AnsiConsoleOutput(text), Enrichment = new() { UseDefaultEnrichers = false } });
-        console.Profile.Width = 300;
-        console.Write(table);
-        return text.ToString().Trim() + Environment.NewLine;
-    }
 }

@@ -1,14 +1,15 @@
 using Spectre.Console;
 
-namespace NfLcd.Cli.Boards;
+namespace NfLcd.Cli;
 
 /// <summary>A table that reads well on a terminal and in a README alike.</summary>
 internal static class MarkdownTable
 {
-    public static string Of(IEnumerable<string> headers, IEnumerable<IEnumerable<string>> rows)
+    /// <summary>Lays out the rows. The columns from <paramref name="firstFigure"/> on are aligned to the right.</summary>
+    public static string Of(IEnumerable<string> headers, IEnumerable<IEnumerable<string>> rows, int firstFigure = int.MaxValue)
     {
         var table = new Table { Border = TableBorder.Markdown };
-        table.AddColumns([.. headers.Select(header => new TableColumn(new Text(header)))]);
+        table.AddColumns([.. headers.Select((header, index) => new TableColumn(new Text(header)) { Alignment = index < firstFigure ? null : Justify.Right })]);
         foreach (IEnumerable<string> row in rows)
         {
             table.AddRow(row.Select(cell => new Text(cell)));
