@@ -1,30 +1,15 @@
-using System.Text.RegularExpressions;
 using NfLcd.Cli.Boards;
+using NfLcd.Cli.Tests.Docs;
 using NfLcd.Simulator;
 
 namespace NfLcd.Cli.Tests.Boards;
 
 /// <summary>The tables of docs/boards.md. To rewrite them, run this with the environment variable UPDATE_DOCS=1.</summary>
-public partial class BoardsPageTests
+public class BoardsPageTests
 {
     [Fact]
-    public void The_tables_are_those_of_the_profiles()
-    {
-        string path = Path.Combine(Checkout.Root, "docs", "boards.md");
-        string page = File.ReadAllText(path);
-
-        string current = Generated().Replace(page, block => $"{block.Groups["start"]}\n{Content(block.Groups["what"].Value)}\n<!-- end -->");
-        if (Environment.GetEnvironmentVariable("UPDATE_DOCS") == "1")
-        {
-            File.WriteAllText(path, page = current);
-        }
-
-        Assert.Equal(current, page);
-        Assert.Equal(["boards", "pins", "cg160160b", "lmg-s16016001", "nmtg-s12232", "sed1520-e1e2", "c1602", "c4004"], Generated().Matches(page).Select(block => block.Groups["what"].Value));
-    }
-
-    [GeneratedRegex(@"(?<start><!-- generated: (?<what>\S+) -->\n).*?<!-- end -->", RegexOptions.Singleline)]
-    private static partial Regex Generated();
+    public void The_tables_are_those_of_the_profiles() =>
+        Manual.AssertBlocks("docs/boards.md", ["boards", "pins", "cg160160b", "lmg-s16016001", "nmtg-s12232", "sed1520-e1e2", "c1602", "c4004"], Content);
 
     private static string Content(string what) => what switch
     {

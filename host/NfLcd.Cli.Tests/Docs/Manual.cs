@@ -1,15 +1,30 @@
+using System.Text.RegularExpressions;
 using SkiaSharp;
 
 namespace NfLcd.Cli.Tests.Docs;
 
 /// <summary>The README and docs/. With UPDATE_DOCS=1 in the environment, the tests rewrite what is generated in them.</summary>
-internal static class Manual
+internal static partial class Manual
 {
-    public static bool Updating { get; } = Environment.GetEnvironmentVariable("UPDATE_DOCS") == "1";
+    private static readonly bool Updating = Environment.GetEnvironmentVariable("UPDATE_DOCS") == "1";
 
     public static IEnumerable<string> Pages => Directory.GetFiles(PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order(StringComparer.Ordinal).Prepend("README.md");
 
     public static string PathOf(string name) => Path.Combine(Checkout.Root, name);
+
+    /// <summary>Asserts that a page has just these generated blocks, and that each holds what is generated for its name now.</summary>
+    public static void AssertBlocks(string page, string[] names, Func<string, string> generate)
+    {
+        string kept = File.ReadAllText(PathOf(page));
+        string current = Block().Replace(kept, block => $"{block.Groups["start"]}\n{generate(block.Groups["name"].Value)}\n<!-- end -->");
+        if (Updating)
+        {
+            File.WriteAllText(PathOf(page), kept = current);
+        }
+
+        Assert.Equal(current, kept);
+        Assert.Equal(names, Block().Matches(kept).Select(block => block.Groups["name"].Value));
+    }
 
     public static void AssertPicture(string name, byte[] png)
     {
@@ -25,4 +40,7 @@ internal static class Manual
         Assert.Equal(current.Info.Size, kept.Info.Size);
         Assert.Equal(0, kept.Pixels.Zip(current.Pixels).Count(pair => pair.First.Alpha == 255 && Math.Abs(pair.First.Green - pair.Second.Green) > 24));
     }
+
+    [GeneratedRegex(@"(?<start><!-- generated: (?<name>\S+) -->\n).*?<!-- end -->", RegexOptions.Singleline)]
+    private static partial Regex Block();
 }

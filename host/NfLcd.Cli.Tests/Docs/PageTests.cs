@@ -61,16 +61,10 @@ public partial class PageTests
     [Fact]
     public void The_figures_are_those_that_bench_prints()
     {
-        string path = Manual.PathOf("docs/performance.md");
-        string page = File.ReadAllText(path);
-        string current = Figures().Replace(page, $"\n\n{ToolRun.Of("bench").AssertSucceeded().Out.ReplaceLineEndings("\n")}\n");
-        if (Manual.Updating)
-        {
-            File.WriteAllText(path, page = current);
-        }
+        string figures = ToolRun.Of("bench").AssertSucceeded().Out;
 
-        Assert.Contains("| st7529.flush.full ", page, StringComparison.Ordinal);
-        Assert.Equal(current, page);
+        Assert.Contains("| st7529.flush.full ", figures, StringComparison.Ordinal);
+        Manual.AssertBlocks("docs/performance.md", ["bench"], _ => figures);
     }
 
     [Fact]
@@ -97,7 +91,4 @@ public partial class PageTests
 
     [GeneratedRegex(@"\]\((?<file>[^)#:]*)(#(?<heading>[^)]+))?\)")]
     private static partial Regex Link();
-
-    [GeneratedRegex("(?<=<!-- generated: bench -->).*?(?=<!-- end -->)", RegexOptions.Singleline)]
-    private static partial Regex Figures();
 }
