@@ -45,16 +45,16 @@ public partial class PageTests
     [Fact]
     public void Every_link_leads_to_a_file_and_a_heading()
     {
-        foreach (string page in Manual.Pages)
+        (string Page, Match Link)[] links = [.. from page in Manual.Pages from link in Link().Matches(File.ReadAllText(Manual.PathOf(page))) select (page, link)];
+
+        Assert.Contains(links, each => each.Link.Groups["heading"].Success);
+        foreach ((string page, Match link) in links)
         {
-            foreach (Match link in Link().Matches(File.ReadAllText(Manual.PathOf(page))))
-            {
-                string target = Manual.PathOf(link.Groups["file"].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups["file"].Value));
-                Assert.True(Path.Exists(target), $"{page} links to {link.Value}");
-                Assert.True(
-                    !link.Groups["heading"].Success || File.ReadLines(target).Any(line => line.StartsWith('#') && Anchor(line) == link.Groups["heading"].Value),
-                    $"{page} links to {link.Value}");
-            }
+            string target = Manual.PathOf(link.Groups["file"].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups["file"].Value));
+            Assert.True(Path.Exists(target), $"{page} links to {link.Value}");
+            Assert.True(
+                !link.Groups["heading"].Success || File.ReadLines(target).Any(line => line.StartsWith('#') && Anchor(line) == link.Groups["heading"].Value),
+                $"{page} links to {link.Value}");
         }
     }
 
