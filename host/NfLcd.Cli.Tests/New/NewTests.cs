@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using static NfLcd.Cli.Tests.Xml;
 
 namespace NfLcd.Cli.Tests.New;
 
@@ -94,8 +95,6 @@ public sealed class NewTests : IDisposable
     }
 
     public void Dispose() => _folder.Dispose();
-
-    private static IEnumerable<XElement> Named(XDocument document, string name) => document.Descendants().Where(element => element.Name.LocalName == name);
 
     private static HashSet<string> References(XDocument project) =>
         [.. Named(project, "Reference").Select(reference => $"{reference.Attribute("Include")!.Value} {Regex.Replace(reference.Value, @"(\.\.\\)+", "")}")];

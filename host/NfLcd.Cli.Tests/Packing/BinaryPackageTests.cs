@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Xml.Linq;
+using static NfLcd.Cli.Tests.Xml;
 
 namespace NfLcd.Cli.Tests.Packing;
 
@@ -47,8 +48,6 @@ public class BinaryPackageTests
         using ZipArchive whole = ZipFile.OpenRead(built[$"out/nf-lcd.Esp32.{typeof(Board).Assembly.GetName().Version!.ToString(3)}.nupkg"]);
         Assert.Superset(Extensions.Select(extension => $"lib/NfLcd.Esp32.{extension}").Concat(["LICENSE", "docs/README.md"]).ToHashSet(), whole.Entries.Select(entry => entry.FullName).ToHashSet());
     }
-
-    private static IEnumerable<XElement> Named(XDocument document, string name) => document.Descendants().Where(element => element.Name.LocalName == name);
 
     private static IEnumerable<string> Versions(XDocument document, string name) => Named(document, name).Select(package => $"{package.Attribute("id")?.Value} {package.Attribute("version")?.Value}");
 }

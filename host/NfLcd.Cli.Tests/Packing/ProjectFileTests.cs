@@ -1,13 +1,14 @@
 using System.Reflection;
 using System.Xml.Linq;
 using NfLcd.Simulator.Loading;
+using static NfLcd.Cli.Tests.Xml;
 
-namespace NfLcd.Simulator.Tests;
+namespace NfLcd.Cli.Tests.Packing;
 
 /// <summary>The official toolchain reads these files, and the SDK build would not notice most mistakes in them.</summary>
 public sealed class ProjectFileTests
 {
-    private static readonly string Root = Above(AppContext.BaseDirectory);
+    private static readonly string Root = Checkout.Root;
     private static readonly string[] DeviceFolders = ["nf-lcd", "nf-lcd.Tests", "emulator", "boards"];
 
     public static TheoryData<string> Projects => [.. DeviceFolders.SelectMany(folder => Files(Path.Combine(Root, folder), "*.nfproj")).Select(path => Path.GetRelativePath(Root, path))];
@@ -43,10 +44,8 @@ public sealed class ProjectFileTests
     public void The_solution_has_the_project(string project) =>
         Assert.Contains($"\"{project.Replace('/', '\\')}\"", File.ReadAllText(Path.Combine(Root, "nanoFramework.sln")), StringComparison.Ordinal);
 
-    private static string Above(string folder) => File.Exists(Path.Combine(folder, "nanoFramework.sln")) ? folder : Above(Path.GetDirectoryName(folder)!);
-
     private static IEnumerable<string> Files(string folder, string pattern) => Directory.EnumerateFiles(folder, pattern, SearchOption.AllDirectories)
         .Where(path => !Path.GetRelativePath(folder, path).Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj"));
 
-    private static IEnumerable<XElement> Elements(string file, string name) => XDocument.Load(Path.Combine(Root, file)).Descendants().Where(element => element.Name.LocalName == name);
+    private static IEnumerable<XElement> Elements(string file, string name) => Named(XDocument.Load(Path.Combine(Root, file)), name);
 }
