@@ -20,8 +20,8 @@ public sealed class BudgetTests
     [InlineData("sed1520.flush.same", 9_000, 0, 0)]
     [InlineData("sed1520.text", 9_000, 0, 0)]
     [InlineData("sed1520.fill", 5_000, 0, 0)]
-    [InlineData("hd44780.repaint", 7_500, 32, 34)]
-    [InlineData("hd44780.digit", 4_000, 1, 2)]
+    [InlineData("hd44780.repaint", 7_500, 34, 34)]
+    [InlineData("hd44780.digit", 4_000, 2, 2)]
     public void The_budget_holds_on_both_families(string id, int instructions, int leastBytes, int mostBytes)
     {
         Assert.Equal(instructions, Benchmark.Find(id).Budget);

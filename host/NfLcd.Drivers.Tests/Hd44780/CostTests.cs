@@ -1,29 +1,11 @@
 using NfLcd.Simulator;
-using Xunit.Abstractions;
 
 namespace NfLcd.Drivers.Tests.Hd44780;
 
-public class BudgetTests(ITestOutputHelper output)
+/// <summary>Costs beyond the rows of <c>nf-lcd bench</c>, whose budgets <see cref="Graphics.BudgetTests"/> holds.</summary>
+public class CostTests
 {
     private const string Top = "Temp     21.5 C.", Bottom = "Humidity-is-48_%";
-
-    [Fact]
-    public void A_repaint_is_within_its_budget()
-    {
-        using var station = new Station("gpio4");
-        Cost cost = Repaint(station);
-        Assert.InRange(cost.Instructions, 1, 7_500);
-        Assert.Equal(34, cost.BusBytes);
-    }
-
-    [Fact]
-    public void A_changed_digit_is_within_its_budget()
-    {
-        using var station = new Station("gpio4");
-        Cost cost = Digit(station);
-        Assert.InRange(cost.Instructions, 1, 4_000);
-        Assert.Equal(2, cost.BusBytes);
-    }
 
     [Theory]
     [InlineData("gpio4", Station.Esp32)]
@@ -67,9 +49,7 @@ public class BudgetTests(ITestOutputHelper output)
     public void A_16x2_takes_at_most_one_and_a_half_kilobytes(string bus)
     {
         using var station = new Station(bus);
-        int bytes = station.Rig.RetainedBytes(station.Lcd);
-        output.WriteLine($"{bus}: {bytes} bytes; repaint {Repaint(station)}; digit {Digit(station)}");
-        Assert.InRange(bytes, 1, 1536);
+        Assert.InRange(station.Rig.RetainedBytes(station.Lcd), 1, 1536);
     }
 
     [Fact]
