@@ -1,3 +1,4 @@
+using NfLcd.Drivers.Tests.Boards;
 using NfLcd.Emulator;
 using NfLcd.Simulator;
 using NfLcd.Simulator.Modules;
@@ -48,9 +49,8 @@ internal sealed class Station : IDisposable
     /// <summary>Wires a second display to pins of the ESP32 that a wiring leaves free.</summary>
     public static Wiring Beside(Wiring taken)
     {
-        int[] pins = [4, 13, 14, 16, 17, 18, 19, 21, 22, 23, 25, 26, 27, 32, 33];
         Signal[] signals = [Signal.Enable, Signal.RegisterSelect, Signal.D4, Signal.D5, Signal.D6, Signal.D7];
-        return signals.Zip(pins.Except(Enum.GetValues<Signal>().Select(signal => taken[signal])))
+        return signals.Zip(Manual.Pins(Manual.FreePins[Esp32]).Except(Manual.PinsOf(taken)))
             .Aggregate(new Wiring(BusKind.Gpio4), (wiring, line) => wiring.With(line.First, line.Second));
     }
 

@@ -39,7 +39,12 @@ public sealed class InitTests
     {
         using Screen screen = new(board, "lmg-s16016001", "spi4", new() { Cpu = cpu, Module = new() { St7529Unknowns = new() { EepromTrim = 10 } } });
         List<ReceivedByte> bytes = [.. screen.Rig.Module.Received];
-        long WaitAfter(bool isData, byte value) => bytes.FindLastIndex(b => b.IsData == isData && b.Value == value) is int i ? bytes[i + 1].Time - bytes[i].Time : 0;
+        long WaitAfter(bool isData, byte value)
+        {
+            int last = bytes.FindLastIndex(b => b.IsData == isData && b.Value == value);
+            return bytes[last + 1].Time - bytes[last].Time;
+        }
+
         int open = bytes.FindIndex(b => !b.IsData && b.Value == 0xCD);
         Assert.InRange(WaitAfter(true, 0x08), 20_000_000, long.MaxValue);
         Assert.InRange(bytes[open + 2].Time - bytes[open + 1].Time, 100_000_000, long.MaxValue);
