@@ -138,14 +138,7 @@ public sealed class Rig : IDisposable
     /// <summary>Throws if a module has reported a breach of its datasheet so far, or the board a fault.</summary>
     public void AssertNoBreach()
     {
-        // Reading the glass brings a module's own clock up to date.
-        List<object> found = [.. Faults];
-        foreach (Socket socket in _board.Wires.Sockets)
-        {
-            socket.Module.GetGlass(Now);
-            found.AddRange(socket.Module.Breaches);
-        }
-
+        List<object> found = [.. Faults, .. _board.Wires.Sockets.SelectMany(socket => socket.Module.Breaches)];
         if (found.Count > 0)
         {
             throw new SimulatorAssertionException($"Expected no breach, but there are {found.Count}:\n{string.Join('\n', found.Take(10))}");

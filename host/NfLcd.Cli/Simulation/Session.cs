@@ -39,7 +39,6 @@ internal sealed class Session(Plan plan, RunSettings settings, TextWriter output
         }
 
         Glass = rig.Glass;
-        rig.Module.EndRun(rig.Now);
         List<string> reports = [.. problems.Describe()];
         if (rule is { TimedOut: true })
         {

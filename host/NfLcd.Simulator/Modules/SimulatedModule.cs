@@ -115,9 +115,6 @@ public abstract class SimulatedModule
         return Scans(time) ? Glass.Of(Panel, tint) : new Glass(Panel.Width, Panel.Height, new byte[Panel.Width * Panel.Height], tint);
     }
 
-    /// <summary>The run is over; the module stays powered.</summary>
-    public void EndRun(long time) => Log.Now = time;
-
     /// <summary>The supply is about to drop, which an ST7529 must be prepared for.</summary>
     public virtual void PowerOff(long time) => Log.Now = time;
 
