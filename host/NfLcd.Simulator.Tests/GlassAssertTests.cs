@@ -9,7 +9,7 @@ public sealed class GlassAssertTests
     [Fact]
     public void A_difference_is_shown_as_three_pictures()
     {
-        GlassAssert.ShowsAt(Sample, 1, 0, "#g", "..1");
+        GlassAssert.Shows(Sample, ".#g", "...1");
 
         Assert.Equal(
             "2 dots differ, the first at (2, 0). Expected, actual and differences, from (0, 0):\n.##. | .#g. | ..X.\n.... | ...1 | ...X",

@@ -14,17 +14,14 @@ public static class GlassAssert
     private const int MostRows = 40;
 
     /// <summary>The picture is at the top left, and the rest of the glass is blank.</summary>
-    public static void Shows(Glass glass, params string[] rows) => ShowsAt(glass, 0, 0, rows);
-
-    /// <summary>The picture's top left is at (x, y), and the rest of the glass is blank.</summary>
-    public static void ShowsAt(Glass glass, int x, int y, params string[] rows)
+    public static void Shows(Glass glass, params string[] rows)
     {
-        if (x < 0 || y < 0 || y + rows.Length > glass.Height || rows.Any(row => x + row.Length > glass.Width || row.Any(dot => !Greys.Contains(dot))))
+        if (rows.Length > glass.Height || rows.Any(row => row.Length > glass.Width || row.Any(dot => !Greys.Contains(dot))))
         {
             throw new ArgumentException($"The picture must fit the {glass.Width}x{glass.Height} glass, and use only these: {Greys}", nameof(rows));
         }
 
-        Shows(glass, (column, row) => (uint)(row - y) < rows.Length && (uint)(column - x) < rows[row - y].Length ? Greys.IndexOf(rows[row - y][column - x]) : 0);
+        Shows(glass, (x, y) => y < rows.Length && x < rows[y].Length ? Greys.IndexOf(rows[y][x]) : 0);
     }
 
     public static void Same(Glass expected, Glass actual)

@@ -1,7 +1,4 @@
 namespace NfLcd.Simulator;
 
 /// <summary>One method's own share of a cost. What it calls in nanoFramework's libraries is part of that share.</summary>
-public sealed record MethodCost(string Method, long Instructions, long Objects)
-{
-    public override string ToString() => $"{Instructions,10:N0} {Objects,8:N0}  {Method}";
-}
+public sealed record MethodCost(string Method, long Instructions, long Objects);

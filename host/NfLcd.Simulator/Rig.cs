@@ -78,11 +78,11 @@ public sealed class Rig : IDisposable
     }
 
     /// <summary>Wires a further module. Modules may share pins, as on one SPI bus.</summary>
-    public SimulatedModule Attach(string module, Wiring wiring, ModuleOptions? options = null) => Attach(
-        Cpu.Aside(() => ModuleFactory.Create(module, Catalogue.IdOf(wiring.Bus), options ?? new ModuleOptions { Seed = _options.Seed, I2cAddress = wiring.I2cAddress })),
-        wiring);
-
-    public SimulatedModule Attach(SimulatedModule module, Wiring wiring) => Cpu.Aside(() => Harness.Connect(_board, module, wiring)).Module;
+    public SimulatedModule Attach(string module, Wiring wiring, ModuleOptions? options = null) => Cpu.Aside(() =>
+    {
+        options ??= new ModuleOptions { Seed = _options.Seed, I2cAddress = wiring.I2cAddress };
+        return Harness.Connect(_board, ModuleFactory.Create(module, Catalogue.IdOf(wiring.Bus), options), wiring).Module;
+    });
 
     /// <summary>Writes the first module's pins to a stream as a VCD file, until the result is disposed. Call it before the firmware runs.</summary>
     public IDisposable Record(Stream stream, string name) => Harness.Record(_board, stream, name);

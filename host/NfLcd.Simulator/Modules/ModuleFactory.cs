@@ -9,8 +9,8 @@ public static class ModuleFactory
     [
         new("cg160160b", ["spi4", "spi3"], Tint.Grey, o => new St7529Panel(o.St7529Glass ?? St7529Glass.Cg160160B(), o.Seed, o.St7529Unknowns)),
         new("lmg-s16016001", ["spi4", "spi3", "i8080", "m6800"], Tint.White, o => new St7529Panel(o.St7529Glass ?? St7529Glass.LmgS16016001(), o.Seed, o.St7529Unknowns)),
-        new("nmtg-s12232", ["i8080", "m6800"], Tint.YellowGreen, o => new Sed1520Panel(o.Sed1520Glass, o.Seed)),
-        new("sed1520-e1e2", ["m6800"], Tint.YellowGreen, o => new Sed1520Panel(WithOwnClock(o.Sed1520Glass ?? new()), o.Seed)),
+        new("nmtg-s12232", ["i8080", "m6800"], Tint.YellowGreen, o => new Sed1520Panel(seed: o.Seed)),
+        new("sed1520-e1e2", ["m6800"], Tint.YellowGreen, o => new Sed1520Panel(new() { OwnClock = true }, o.Seed)),
         Character("c1602", new()),
         Character("c0801", new() { Columns = 8, Rows = 1 }),
         Character("c1601", new() { Rows = 1 }),
@@ -49,21 +49,18 @@ public static class ModuleFactory
     }
 
     /// <exception cref="ArgumentException">The module is unknown; the message lists the valid ones.</exception>
-    public static ByteModule CreateByteLevel(string id, ModuleOptions? options = null)
+    public static ByteModule CreateByteLevel(string id)
     {
         Model model = Find(id);
-        return new ByteModule(model.CreatePanel((options ?? new()) with { Hd44780ClearsAtPowerUp = true }), model.Tint);
+        return new ByteModule(model.CreatePanel(new() { Hd44780ClearsAtPowerUp = true }), model.Tint);
     }
 
     private static Model Find(string id) => Array.Find(Models, model => model.Id == id)
         ?? throw new ArgumentException($"There is no module {id}. There are: {string.Join(", ", Ids)}.");
 
-    private static Sed1520Glass WithOwnClock(Sed1520Glass glass) =>
-        new() { OwnClock = true, ChipsSwapped = glass.ChipsSwapped, SegmentsReversed = glass.SegmentsReversed, ResetClearsColumn = glass.ResetClearsColumn };
-
     private static Model Character(string id, Hd44780Glass glass) => new(id, ["gpio4", "gpio8", "hc595", "pcf8574"], Tint.YellowGreen, options =>
     {
-        Hd44780Panel panel = new(options.Hd44780Glass ?? glass, options.Seed);
+        Hd44780Panel panel = new(glass, options.Seed);
         if (options.Hd44780ClearsAtPowerUp)
         {
             panel.Selected = 3;

@@ -13,12 +13,6 @@ public sealed record ModuleOptions
 
     public St7529Unknowns? St7529Unknowns { get; init; }
 
-    /// <inheritdoc cref="St7529Glass"/>
-    public Sed1520Glass? Sed1520Glass { get; init; }
-
-    /// <inheritdoc cref="St7529Glass"/>
-    public Hd44780Glass? Hd44780Glass { get; init; }
-
     /// <summary>Gets the HD44780's oscillator frequency. The default gives the C1602-17's 40 µs and 1.64 ms.</summary>
     public int Hd44780Hertz { get; init; } = 250_000;
 
