@@ -57,29 +57,26 @@ namespace NfLcd.Emulator
         /// <summary>Gets whether the EEPROM is enabled for reading or writing.</summary>
         public bool IsEepromOpen { get; private set; }
 
-        /// <summary>Gets PWRCTRL's parameter: 8 the booster, 2 the follower, 1 the regulator.</summary>
-        public int PowerCircuits => _registers[Power];
-
         /// <summary>Gets the duty: the number of lines scanned.</summary>
         public int Lines => (_registers[Duty] + 1) * 4;
 
         /// <summary>Gets the bias: 14 for 1/14.</summary>
         public int Bias => _registers[St7529Registers.Bias] switch { 7 => 5, 6 => 7, int code => 14 - code };
 
-        /// <summary>Gets the nine bits that VOLCTRL set.</summary>
-        public int Volume => (_registers[VolumeHigh] << 6) | _registers[VolumeLow];
-
-        /// <summary>Gets the steps that VOLUP, VOLDOWN and the EEPROM add to <see cref="Volume"/>.</summary>
+        /// <summary>Gets the steps that VOLUP, VOLDOWN and the EEPROM add to those of VOLCTRL.</summary>
         public int Trim => _unknowns.TrimIsSigned && _trim > 31 ? _trim - 64 : _trim;
 
         /// <summary>Gets V0.</summary>
-        public int Millivolts => 3600 + (40 * (Volume + Trim));
+        public int Millivolts => 3600 + (40 * ((_registers[VolumeHigh] << 6) + _registers[VolumeLow] + Trim));
 
         /// <summary>Gets the six bits of trim in the EEPROM.</summary>
         public int EepromTrim { get; private set; }
 
         /// <summary>Gets how often the EEPROM has been written.</summary>
         public int EepromWrites { get; private set; }
+
+        /// <summary>Gets PWRCTRL's parameter: 8 the booster, 2 the follower, 1 the regulator.</summary>
+        internal int PowerCircuits => _registers[Power];
 
         internal bool IsPowered => (PowerCircuits & 3) == 3 && (_glass.ExternalSupply || (PowerCircuits & 8) != 0);
 
