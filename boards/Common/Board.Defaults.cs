@@ -61,7 +61,7 @@ namespace NfLcd
             {
                 if (!given[pin] && GetPinKind(pin) == PinKind.Free && Objection(wiring, signal, pin, opening: false) == null)
                 {
-                    // Saves the next signal the making of an objection.
+                    // Objection would refuse this pin to the next signal too, but builds a string to do so.
                     given[pin] = true;
                     wiring.With(signal, pin);
                     return true;
