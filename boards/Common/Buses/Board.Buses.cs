@@ -17,7 +17,7 @@ namespace NfLcd
             bool shared = false;
             foreach (Wiring other in _open)
             {
-                if (opening && SharesBus(wiring, other))
+                if (opening && !shared && SharesBus(wiring, other))
                 {
                     lines = other;
                     shared = true;

@@ -137,6 +137,23 @@ public class TwoDisplayTests
         Assert.Equal([4, 16, 23, 34], rig.OpenPins);
     }
 
+    [Fact]
+    public void A_third_display_on_an_ESP32s_SPI_bus_is_held_to_the_clock_of_the_first()
+    {
+        static Wiring Latch(int pin, int hertz) => new Wiring(BusKind.Hc595) { SpiFrequency = hertz }.With(Signal.ChipSelect, pin);
+        using var rig = new Rig("esp32-devkitc", "c1602", Latch(17, 2_000_000).With(Signal.SpiClock, 18).With(Signal.SpiMosi, 23));
+        Hd44780Module module = Hd44780Module.C1602();
+        using Hd44780Display first = rig.Board.OpenHd44780(module, Latch(4, 1_000_000));
+        using Hd44780Display second = rig.Board.OpenHd44780(module, Latch(16, 4_000_000));
+
+        AssertRefused(() => rig.Board.OpenHd44780(module, Latch(17, 500_000)), "keeps the clock of its first device, 1000000 Hz");
+        using Hd44780Display third = rig.Board.OpenHd44780(module, rig.Wiring);
+        Type(third, "third");
+
+        GlassAssert.Reads(rig.Glass, "third", "");
+        rig.AssertNoBreach();
+    }
+
     private static void Type(Hd44780Display lcd, string text)
     {
         foreach (char character in text)
