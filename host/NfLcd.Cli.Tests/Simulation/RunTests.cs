@@ -151,6 +151,58 @@ public sealed class RunTests : IDisposable
         ToolRun.Of("run", path, "--module", "cg160160b").AssertRefused("Setup.Module() cannot return");
     }
 
+    [Theory]
+    [InlineData("new St7529Module(\"Mine\") { Volts = 25 }")]
+    [InlineData("{ var module = St7529Module.LmgS16016001(); module.Volts = 25; return module; }")]
+    public void Naming_the_module_does_not_discard_the_firmwares_settings(string body)
+    {
+        string path = _folder.Write("Program.cs", $$"""
+            using NfLcd;
+            static class Setup
+            {
+                internal static St7529Module Module() {{(body[0] == '{' ? body : $"=> {body};")}}
+                static void Main() => Esp32Board.DevKitC().OpenSt7529(Module());
+            }
+            """);
+
+        ToolRun run = ToolRun.Of("run", path, "--module", "lmg-s16016001");
+        Assert.Equal(1, run.Status);
+        Assert.Contains("The contrast must be", run.Error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("Setup", "")]
+    [InlineData("Other", "--rom A02 --backpack mjkdz --tall")]
+    public void A_character_modules_variant_comes_from_the_setup_class_or_from_options(string name, string options)
+    {
+        string path = _folder.Write("Program.cs", $$"""
+            using NfLcd;
+            static class {{name}}
+            {
+                internal static Hd44780Module Module() => new Hd44780Module(8, 1) { Rom = Hd44780Rom.A02, TallFont = true, PinMap = ExpanderPinMap.Mjkdz() };
+                static void Main()
+                {
+                    Board board = Esp32Board.DevKitC();
+                    Wiring wiring = board.DefaultWiring(Module(), BusKind.Pcf8574);
+                    wiring.I2cAddress = 0x3F;
+                    var lcd = board.OpenHd44780(Module(), wiring);
+                    lcd.Write("21°C é ü");
+                    lcd.Flush();
+                }
+            }
+            """);
+
+        ToolRun run = ToolRun.Of(["run", path, "--pgm", _folder["glass.pgm"], .. $"--module c0801 --bus pcf8574 --address 0x3F --text {options}".Trim().Split(' ')]);
+        Assert.Equal("21°C é ü\n", run.AssertSucceeded().Out);
+        Assert.Contains("40 11", File.ReadAllText(_folder["glass.pgm"]), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("--rom", "a01", "A00, A02")]
+    [InlineData("--backpack", "blue", "Common, Lcm1602")]
+    [InlineData("--address", "0x4E", "0x20 to 0x27")]
+    public void A_bad_variant_is_refused(string option, string value, string hint) => Run(ByHand, option, value).AssertRefused(hint);
+
     [Fact]
     public void Without_a_setup_class_the_module_must_be_named() => ToolRun.Of("run", _folder.Write("Program.cs", ByHand)).AssertRefused("--module", "c1602");
 

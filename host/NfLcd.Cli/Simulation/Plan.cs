@@ -1,4 +1,5 @@
 using NfLcd.Simulator.Loading;
+using NfLcd.Simulator.Modules;
 
 namespace NfLcd.Cli.Simulation;
 
@@ -8,4 +9,8 @@ namespace NfLcd.Cli.Simulation;
 /// <param name="Module">The module's id.</param>
 /// <param name="Wiring">How the module is wired, whatever the firmware believes.</param>
 /// <param name="Load">Loads the firmware.</param>
-internal sealed record Plan(string Source, string Board, string Module, Wiring Wiring, Func<Firmware> Load);
+internal sealed record Plan(string Source, string Board, string Module, Wiring Wiring, Func<Firmware> Load)
+{
+    /// <summary>Gets what the module's id leaves open.</summary>
+    public ModuleOptions? Variant { get; init; }
+}

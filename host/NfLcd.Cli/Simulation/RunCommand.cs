@@ -11,6 +11,7 @@ internal sealed class RunCommand : Command
 {
     private readonly Terminal _terminal;
     private readonly SimulationOptions _options;
+    private readonly VariantOptions _variant;
     private readonly Argument<string> _path = new("PATH") { Description = "A project's folder or .nfproj, a C# file, or the .exe that Visual Studio built." };
     private readonly Option<string[]> _pins = new("--pin") { HelpName = "INPUT=PIN", Description = "Wire an input of the module to a pin of the board, or to 'none'. Repeat it for each." };
     private readonly Option<bool> _watch = new("--watch") { Description = "Run again whenever a file of the firmware is saved." };
@@ -22,6 +23,7 @@ internal sealed class RunCommand : Command
         Add(_path);
         _options = new SimulationOptions(this);
         Add(_pins);
+        _variant = new VariantOptions(this);
         Add(_watch);
         SetAction((parsed, stop) => Task.Run(() => parsed.GetValue(_watch) ? Watch(parsed, stop) : Run(parsed, new Inputs(), stop), CancellationToken.None));
     }
@@ -62,7 +64,7 @@ internal sealed class RunCommand : Command
         string path = parsed.GetRequiredValue(_path);
         Choice asked = _options.ChoiceIn(parsed);
         Application application = Application.Open(path, inputs, _terminal.Error);
-        Plan plan = PlanFor(path, application, asked, parsed.GetValue(_pins) ?? []);
+        Plan plan = PlanFor(path, application, asked, parsed);
         using var files = new OutputFiles(inputs.Files);
         Outcome[] outcomes = new Stage(_terminal, _options.Open(parsed, files, _terminal, plan.Module)).Play([plan], stop);
         foreach (string line in outcomes[0].CostReport())
@@ -73,16 +75,20 @@ internal sealed class RunCommand : Command
         return Stage.StatusOf(outcomes);
     }
 
-    /// <summary>An option wins over the application's Setup class, whose method is then replaced to agree with it.</summary>
-    private static Plan PlanFor(string path, Application application, Choice asked, string[] pins)
+    /// <summary>An option wins over the application's Setup class. A method that names something else is replaced; any other runs as written.</summary>
+    private Plan PlanFor(string path, Application application, Choice asked, ParseResult parsed)
     {
         Choice own = SetupClass.Read(application.Main);
         string board = asked.Board ?? own.Board ?? Catalogue.BoardIds[0];
         string module = asked.Module ?? own.Module
             ?? throw new UsageException($"{path} has no Setup class that names a known module, so name it with --module. Choose from: {string.Join(", ", Catalogue.ModuleIds)}.");
         bool keepsBus = own.Bus is not null && (asked.Module is null || Catalogue.Module(module).Supports(Catalogue.Bus(own.Bus)));
-        Wiring wiring = Wirings.For(board, module, asked.Bus ?? (keepsBus ? own.Bus : null), pins);
-        Choice replaced = asked with { Bus = asked.Bus is null && asked.Module is null ? null : Catalogue.IdOf(wiring.Bus) };
-        return new Plan(path, board, module, wiring, () => new Firmware(application.Main, application.Libraries, replaced));
+        Wiring wiring = Wirings.For(board, module, asked.Bus ?? (keepsBus ? own.Bus : null), parsed.GetValue(_pins) ?? []);
+        static string? Replacing(string? named, string chosen) => named is null || named == chosen ? null : chosen;
+        Choice replaced = new(Replacing(own.Board, board), Replacing(own.Module, module), Replacing(own.Bus, Catalogue.IdOf(wiring.Bus)));
+        return new Plan(path, board, module, wiring, () => new Firmware(application.Main, application.Libraries, replaced))
+        {
+            Variant = _variant.Over(replaced.Module is null ? SetupClass.ReadVariant(application.Main) : new(), parsed),
+        };
     }
 }

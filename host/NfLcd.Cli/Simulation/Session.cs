@@ -19,7 +19,7 @@ internal sealed class Session(Plan plan, RunSettings settings, TextWriter output
     public Outcome Run()
     {
         using Firmware firmware = plan.Load();
-        using var rig = new Rig(plan.Board, plan.Module, plan.Wiring, new RigOptions { Cpu = settings.Cpu, Output = output });
+        using var rig = new Rig(plan.Board, plan.Module, plan.Wiring, new RigOptions { Cpu = settings.Cpu, Output = output, Module = plan.Variant });
         rig.Module.LogsBytes = false;
         Glass = rig.Glass;
         var problems = new Problems(plan, rig, firmware);

@@ -2,6 +2,7 @@ using System.Globalization;
 using Mono.Cecil;
 using Mono.Cecil.Cil;
 using Mono.Cecil.Rocks;
+using NfLcd.Simulator.Modules;
 
 namespace NfLcd.Simulator.Loading;
 
@@ -16,6 +17,20 @@ public static class SetupClass
             Match(Find(module, "Board"), Catalogue.BoardIds, Catalogue.BoardRecipe),
             Match(Find(module, "Module"), Catalogue.ModuleIds, Catalogue.ModuleRecipe),
             Steps(Find(module, "Bus")) is [int bus] && Enum.IsDefined((BusKind)bus) ? Catalogue.IdOf((BusKind)bus) : null));
+    }
+
+    /// <summary>Finds the ROM, the cells and the ready-made pin map that an application's Module() names.</summary>
+    public static ModuleOptions ReadVariant(AssemblyImage application)
+    {
+        using var set = new AssemblySet([application]);
+        List<object> steps = set.Edit(application.Name, module => Steps(Find(module, "Module")));
+        int? Setting(string property) => steps.IndexOf($"{nameof(Hd44780Module)}.set_{property}") is > 0 and int at ? steps[at - 1] as int? : null;
+        return new ModuleOptions
+        {
+            Hd44780Rom = Setting(nameof(Hd44780Module.Rom)) == (int)Hd44780Rom.A02 ? Emulator.Hd44780RomCode.A02 : null,
+            Hd44780TallCells = Setting(nameof(Hd44780Module.TallFont)) == 1,
+            Backpack = Backpack.ByName.FirstOrDefault(board => steps.Contains($"{nameof(ExpanderPinMap)}.{board.Key}")).Value,
+        };
     }
 
     /// <summary>Gives each method for which there is a choice a new body. An application without that method is left as it is.</summary>

@@ -15,6 +15,16 @@ public sealed record Backpack(int Rs, int ReadWrite, int Enable, int D4, int D5,
     /// <summary>Gets Adafruit's 74HC595 board.</summary>
     public static Backpack Adafruit { get; } = new(1, -1, 2, 6, 5, 4, 3, 7);
 
+    /// <summary>Gets the boards by the names of the library's pin maps.</summary>
+    public static IReadOnlyDictionary<string, Backpack> ByName { get; } = new Dictionary<string, Backpack>
+    {
+        ["Common"] = Common,
+        ["Lcm1602"] = RobotArduino,
+        ["Mjkdz"] = Mjkdz,
+        ["ElectroFun"] = ElectroFun,
+        ["AdafruitSpi"] = Adafruit,
+    };
+
     /// <summary>Finds an output for a 40x4's second E, if the map names none: that of R/W, which is then grounded, or else the first spare one.</summary>
     internal Backpack For(int chipCount) => chipCount == 1 || Enable2 >= 0 ? this : this with
     {

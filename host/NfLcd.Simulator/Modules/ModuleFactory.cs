@@ -60,7 +60,9 @@ public static class ModuleFactory
 
     private static Model Character(string id, Hd44780Glass glass) => new(id, ["gpio4", "gpio8", "hc595", "pcf8574"], Tint.YellowGreen, options =>
     {
-        Hd44780Panel panel = new(glass, options.Seed);
+        Hd44780Panel panel = new(
+            new Hd44780Glass { Columns = glass.Columns, Rows = glass.Rows, Split = glass.Split, Rom = options.Hd44780Rom ?? glass.Rom, TallCells = options.Hd44780TallCells && glass is { Rows: 1, Split: false } },
+            options.Seed);
         if (options.Hd44780ClearsAtPowerUp)
         {
             panel.Selected = 3;

@@ -13,6 +13,12 @@ public sealed record ModuleOptions
 
     public St7529Unknowns? St7529Unknowns { get; init; }
 
+    /// <summary>Gets a character ROM to use in place of the module's own.</summary>
+    public Hd44780RomCode? Hd44780Rom { get; init; }
+
+    /// <summary>Gets whether a character module of one row has 5x10 cells.</summary>
+    public bool Hd44780TallCells { get; init; }
+
     /// <summary>Gets the HD44780's oscillator frequency. The default gives the C1602-17's 40 µs and 1.64 ms.</summary>
     public int Hd44780Hertz { get; init; } = 250_000;
 
