@@ -124,7 +124,7 @@ public sealed class RunTests : IDisposable
         ToolRun run = Run(Program(statements), seconds is "" ? [] : ["--seconds", seconds]).AssertSucceeded();
 
         Assert.Contains($"gpio4, {end}", run.Error, StringComparison.Ordinal);
-        Assert.Equal(noted, run.Error.Contains("--seconds", StringComparison.Ordinal));
+        Assert.Equal(noted, run.Error.Contains("Choose the moment with --seconds", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -202,6 +202,19 @@ public sealed class RunTests : IDisposable
     [InlineData("--backpack", "blue", "Common, Lcm1602")]
     [InlineData("--address", "0x4E", "0x20 to 0x27")]
     public void A_bad_variant_is_refused(string option, string value, string hint) => Run(ByHand, option, value).AssertRefused(hint);
+
+    [Fact]
+    public void A_forgotten_flush_is_not_blamed_on_the_wiring()
+    {
+        string error = Run(Program("""lcd.Write("x");""")).AssertSucceeded().Error;
+
+        Assert.Contains("note: the glass is blank. What is drawn shows once it is flushed.", error, StringComparison.Ordinal);
+        Assert.DoesNotContain("never moved", error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_read_line_on_a_pin_that_nothing_drives_is_named() =>
+        Assert.Contains("warning: RW (on GPIO4) never moved", Run(Showing("\"x\""), "--pin", "R/W=4").Error, StringComparison.Ordinal);
 
     [Fact]
     public void Without_a_setup_class_the_module_must_be_named() => ToolRun.Of("run", _folder.Write("Program.cs", ByHand)).AssertRefused("--module", "c1602");

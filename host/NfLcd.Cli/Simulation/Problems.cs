@@ -63,7 +63,7 @@ internal sealed class Problems
         ];
     }
 
-    private static string? Line(StackFrame frame) => frame.GetFileName() is { } file && frame.GetFileLineNumber() > 0 ? $"{Paths.Shown(file)}({frame.GetFileLineNumber()})" : null;
+    private static string? SourceLine(StackFrame frame) => frame.GetFileName() is { } file && frame.GetFileLineNumber() > 0 ? $"{Paths.Shown(file)}({frame.GetFileLineNumber()})" : null;
 
     private IEnumerable<string> Describe(Exception thrown)
     {
@@ -76,14 +76,20 @@ internal sealed class Problems
 
         foreach (StackFrame frame in trace.GetFrames().Where(IsOwn).Take(MostFrames))
         {
-            yield return $"    at {Firmware.NameOf(frame.GetMethod()!)}{(Line(frame) is { } line ? $" in {line}" : "")}";
+            yield return $"    at {Firmware.NameOf(frame.GetMethod()!)}{(IsUsers(frame) && SourceLine(frame) is { } line ? $" in {line}" : "")}";
         }
     }
 
     private IEnumerable<string> UnmovedInputs()
     {
-        string Where(ModulePin pin) => _plan.Wiring[Enum.Parse<Signal>(pin.Line.ToString())] is not Wiring.NoPin and int number ? $"on {_rig.Board.PinName(number)}" : "not wired";
-        if (_rig.Module.UnmovedPins.Select(pin => $"{pin.Name} ({Where(pin)})").ToList() is [_, ..] unmoved)
+        int PinOf(ModulePin pin) => _plan.Wiring[Enum.Parse<Signal>(pin.Line.ToString())];
+        string Where(ModulePin pin) => PinOf(pin) is not Wiring.NoPin and int number ? $"on {_rig.Board.PinName(number)}" : "not wired";
+        List<ModulePin> undriven = [.. _rig.Module.UndrivenPins];
+        List<ModulePin> pins = [.. _rig.Module.UnmovedPins.Union(undriven.Where(pin => pin.Line is Line.Read or Line.ReadWrite && PinOf(pin) != Wiring.NoPin))];
+
+        // A driven RS rests low for as long as the firmware has sent only commands.
+        pins.RemoveAll(pin => pins.Count == 1 && pin.Line == Line.RegisterSelect && !undriven.Contains(pin));
+        if (pins.Select(pin => $"{pin.Name} ({Where(pin)})").ToList() is [_, ..] unmoved)
         {
             yield return $"{_plan.Source}: warning: {string.Join(", ", unmoved)} never moved. If the firmware uses other pins, give them with --pin.";
         }
@@ -99,9 +105,12 @@ internal sealed class Problems
         }
     }
 
-    /// <summary>Finds the innermost line that the user wrote. With the source package, our own code is in the firmware too.</summary>
+    /// <summary>Finds the innermost line that the user wrote.</summary>
     private string Place(StackTrace trace) =>
-        trace.GetFrames().Where(frame => IsOwn(frame) && frame.GetMethod()!.DeclaringType!.Namespace != nameof(NfLcd)).Select(Line).FirstOrDefault(line => line is not null) ?? _plan.Source;
+        trace.GetFrames().Where(IsUsers).Select(SourceLine).FirstOrDefault(line => line is not null) ?? _plan.Source;
+
+    // With the source package, our own code is in the firmware too.
+    private bool IsUsers(StackFrame frame) => IsOwn(frame) && frame.GetMethod()!.DeclaringType!.Namespace != nameof(NfLcd);
 
     private bool IsOwn(StackFrame frame) => frame.GetMethod()?.DeclaringType?.Assembly is Assembly assembly && _firmware.Assemblies.Contains(assembly);
 }

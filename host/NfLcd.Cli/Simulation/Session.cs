@@ -44,13 +44,17 @@ internal sealed class Session(Plan plan, RunSettings settings, TextWriter output
         {
             reports.Add($"{plan.Source}: note: stopped after {rig.Now / 1e9:F0} simulated seconds. Choose the moment with --seconds.");
         }
-        else if (returned && reports is [] && Glass.Dots.All(grey => grey == 0))
+        else if (reports is [] && Glass.Dots.All(grey => grey == 0))
         {
-            reports.Add($"{plan.Source}: note: Main has returned and the glass is blank. Disposing of a SED1520 display puts it to sleep; to keep the picture, end with Thread.Sleep(Timeout.Infinite).");
+            reports.Add($"{plan.Source}: note: {WhyBlank(returned, rig)}");
         }
 
         return new Outcome(plan, Glass, problems.AreErrors, reports, rig.Now, rig.Total, rig.Allocations);
     }
+
+    private string WhyBlank(bool returned, Rig rig) => returned && rig.Module.Panel is Emulator.Sed1520Panel panel && panel.GetChip(0).IsSavingPower
+        ? "Main has returned and the glass is blank. Disposing of a SED1520 display puts it to sleep; to keep the picture, end with Thread.Sleep(Timeout.Infinite)."
+        : $"the glass is blank. What is drawn shows once it is flushed{(settings.Duration is null || returned ? "" : ", which may be later than --seconds")}.";
 
     /// <summary>While someone watches, keeps the picture fresh and holds simulated time back to real time.</summary>
     private bool Present(Rig rig)

@@ -26,6 +26,9 @@ public abstract class SimulatedModule
     /// <summary>Gets the pins that are not optional and never changed level.</summary>
     public IEnumerable<ModulePin> UnmovedPins => Pins.Where(pin => !pin.Optional && !Lines.HasMoved(pin.Line));
 
+    /// <summary>Gets the pins that nothing has ever driven.</summary>
+    public IEnumerable<ModulePin> UndrivenPins => Pins.Where(pin => !Lines.WasDriven(pin.Line));
+
     /// <summary>Gets the glass at the time of the last call.</summary>
     public Glass Glass => GetGlass(Log.Now);
 

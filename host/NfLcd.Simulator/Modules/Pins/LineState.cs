@@ -10,6 +10,7 @@ internal sealed class LineState
     private readonly string[] _names = Enum.GetNames<Line>();
     private int _levels = Bit(Line.ChipSelect) | Bit(Line.ChipSelect2) | Bit(Line.Write) | Bit(Line.Read) | Bit(Line.Backlight);
     private int _driven;
+    private int _everDriven;
     private int _moved;
 
     public LineState(IReadOnlyList<ModulePin> pins)
@@ -35,6 +36,8 @@ internal sealed class LineState
 
     public bool IsDriven(Line line) => (_driven & Bit(line)) != 0;
 
+    public bool WasDriven(Line line) => (_everDriven & Bit(line)) != 0;
+
     public bool HasMoved(Line line) => (_moved & Bit(line)) != 0;
 
     public long ChangedAt(Line line) => _changedAt[(int)line];
@@ -52,6 +55,7 @@ internal sealed class LineState
         int bit = Bit(line) & Wired;
         bool floated = (_driven & bit) != bit;
         _driven |= bit;
+        _everDriven |= bit;
         if (((_levels ^ (high ? bit : 0)) & bit) != 0)
         {
             _levels ^= bit;
