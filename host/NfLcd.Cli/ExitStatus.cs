@@ -9,4 +9,7 @@ internal static class ExitStatus
 
     /// <summary>Throw a <see cref="UsageException"/> rather than returning this.</summary>
     public const int BadUsage = 2;
+
+    /// <summary>What a shell gives for Ctrl+C.</summary>
+    public const int Interrupted = 130;
 }

@@ -39,6 +39,7 @@ internal static class Root
         {
             // Without response files, a path may start with @.
             ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            CheckValues(parsed);
             if (parsed.Action is ParseErrorAction)
             {
                 throw new UsageException(Explain(parsed));
@@ -55,6 +56,25 @@ internal static class Root
         {
             terminal.Error.WriteLine($"{Name}: {Printable.Line(e.Message)}");
             return ExitStatus.BadUsage;
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Error.WriteLine($"{Name}: Interrupted; no file was written.");
+            return ExitStatus.Interrupted;
+        }
+    }
+
+    /// <summary>The parser would take the next option for a value that was left out, such as a file's name.</summary>
+    private static void CheckValues(ParseResult parsed)
+    {
+        IList<Option> options = parsed.CommandResult.Command.Options;
+        foreach ((Token option, Token next) in parsed.Tokens.Zip(parsed.Tokens.Skip(1)).Where(pair => pair.First.Type == TokenType.Option))
+        {
+            bool Is(Option known, Token token) => known.Name == token.Value || known.Aliases.Contains(token.Value);
+            if (options.Any(known => Is(known, option) && known.ValueType != typeof(bool)) && options.Any(known => Is(known, next)))
+            {
+                throw new UsageException($"{option.Value} needs a value, but {next.Value} follows it.");
+            }
         }
     }
 

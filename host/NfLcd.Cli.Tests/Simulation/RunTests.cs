@@ -217,6 +217,34 @@ public sealed class RunTests : IDisposable
         Assert.Contains("warning: RW (on GPIO4) never moved", Run(Showing("\"x\""), "--pin", "R/W=4").Error, StringComparison.Ordinal);
 
     [Fact]
+    public void Loose_sources_above_a_project_are_not_passed_over()
+    {
+        _folder.Write("Program.cs", ByHand);
+        Directory.CreateDirectory(_folder["Old"]);
+        _folder.Write("Old/Old.nfproj", Project(Platform));
+        ToolRun.Of("run", _folder.Path, "--module", "c1602").AssertRefused("Old.nfproj");
+    }
+
+    [Fact]
+    public void An_option_is_not_taken_for_a_missing_value() => Run(ByHand, "--png", "--watch").AssertRefused("--png needs a value");
+
+    [Fact]
+    public async Task An_interrupted_run_writes_no_file()
+    {
+        using var stop = new CancellationTokenSource();
+        using var waits = new Waits();
+        string path = _folder.Write("Program.cs", Program("""Debug.WriteLine("Waiting"); while (true) { }"""));
+        Task<int> running = new RunCommand(new Terminal(TextWriter.Null, waits)).Parse([path, "--module", "c1602", "--seconds", "86400", "--cpu", "very-fast", "--pgm", _folder["glass.pgm"]])
+            .InvokeAsync(new InvocationConfiguration { ProcessTerminationTimeout = null, EnableDefaultExceptionHandler = false }, stop.Token);
+
+        await waits.Next();
+        await stop.CancelAsync();
+
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => running);
+        Assert.Equal(["Program.cs"], _folder.Names);
+    }
+
+    [Fact]
     public void Without_a_setup_class_the_module_must_be_named() => ToolRun.Of("run", _folder.Write("Program.cs", ByHand)).AssertRefused("--module", "c1602");
 
     [Fact]

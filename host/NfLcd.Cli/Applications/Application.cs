@@ -36,6 +36,8 @@ internal sealed record Application(AssemblyImage Main, IReadOnlyList<AssemblyIma
         string[] applications = projects.Length > 1 ? [.. projects.Where(project => File.ReadAllText(project).Contains(">Exe<", StringComparison.OrdinalIgnoreCase))] : projects;
         return applications switch
         {
+            [string nested] when Directory.GetFiles(path, "*.nfproj") is [] && Directory.GetFiles(path, "*.cs") is not [] =>
+                throw new UsageException($"{path} holds C# files and, further down, {nested}. Name the project or a file."),
             [string only] => only,
             [] when projects is [] && Directory.GetFiles(path, "*.exe") is [string built] => built,
             [] when projects is [] && SourceFiles.Below(path, "*.cs") is not [] => path,

@@ -47,6 +47,10 @@ internal sealed class RunCommand : Command
                 _terminal.Error.WriteLine($"nf-lcd: {Printable.Line(mistake.Message)}");
                 status = ExitStatus.BadUsage;
             }
+            catch (OperationCanceledException)
+            {
+                // A file was saved, or the user has had enough.
+            }
 
             if (!saved.IsCancellationRequested)
             {

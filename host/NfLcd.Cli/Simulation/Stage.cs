@@ -33,6 +33,12 @@ internal sealed class Stage(Terminal terminal, RunSettings settings)
 
         Outcome[] outcomes = Result(running);
         messages.Flush();
+        if (!settings.Screen.IsLive)
+        {
+            // Ctrl+C is how a live view ends. Anywhere else it leaves a run unfinished, which must not pass for a result.
+            stop.ThrowIfCancellationRequested();
+        }
+
         settings.Screen.Finish([.. outcomes.Select(outcome => new Panel(outcome.Plan.Module, outcome.Glass))]);
         foreach (string report in outcomes.SelectMany(outcome => outcome.Reports))
         {

@@ -32,6 +32,14 @@ public sealed class RefusalTests
     }
 
     [Fact]
+    public void More_array_data_than_an_assembly_holds_is_refused()
+    {
+        AssemblyImage Arrays(int count) => Snippet.Compile(string.Concat(Enumerable.Range(1, count).Select(i => $"static long[] A{i}() => new long[] {{ {string.Join(',', Enumerable.Range(i, 3000))} }};")));
+        using var fits = new Firmware(Arrays(2));
+        Assert.Contains("72000 bytes of array data", Assert.Throws<FirmwareRefusedException>(() => new Firmware(Arrays(3))).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void An_assembly_for_desktop_dotnet_is_refused()
     {
         AssemblyImage image = AssemblyImage.Read(typeof(Rig).Assembly.Location);

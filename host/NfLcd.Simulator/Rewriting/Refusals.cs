@@ -9,6 +9,7 @@ internal static class Refusals
 {
     private const string NanoFrameworkKeyToken = "C07D481E9758C731";
     private const int LongestSwitch = 255;
+    private const int MostArrayBytes = 65_535;
 
     public static void Check(ModuleDefinition module)
     {
@@ -22,6 +23,11 @@ internal static class Refusals
         if (module.GetTypeReferences().Select(type => type.Scope.Name).Distinct().Where(name => !assemblies.Has(name)).ToList() is [_, ..] missing)
         {
             throw new FirmwareRefusedException($"{module.Assembly.Name.Name} uses {string.Join(" and ", missing)}, which the simulator does not simulate.");
+        }
+
+        if (module.GetTypes().SelectMany(type => type.Fields).Sum(field => field.InitialValue.Length) is > MostArrayBytes and int bytes)
+        {
+            throw new FirmwareRefusedException($"{module.Assembly.Name.Name} has {bytes} bytes of array data, and a board cannot load more than 64 KB in one assembly. Move some to a class library.");
         }
 
         foreach (TypeDefinition type in module.GetTypes())
