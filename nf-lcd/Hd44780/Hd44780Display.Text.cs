@@ -118,7 +118,7 @@ namespace NfLcd
         public char DefineGlyph(int slot, byte[] rows)
         {
             Guard.NotNull(rows, nameof(rows));
-            Guard.Range(rows.Length, 7, _buffer.Slots.Height, nameof(rows));
+            Guard.Range(rows.Length, 7, _buffer.Slots.Height, nameof(rows.Length));
             foreach (int row in rows)
             {
                 Guard.Range(row, 0, 31, nameof(row));

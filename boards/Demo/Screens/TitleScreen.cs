@@ -44,14 +44,14 @@ namespace NfLcd.Demo
 
             // A ball: ever smaller and lighter discs, moving toward the light.
             canvas.FillEllipse(42, 107, 27, 5, 6);
-            for (int radius = 30; radius > 0; radius--)
+            for (int radius = 30; radius > 0; radius -= 2)
             {
                 int inward = 30 - radius;
-                canvas.FillCircle(38 - (inward * 2 / 5), 77 - (inward * 2 / 5), radius, radius + 1);
+                canvas.FillCircle(38 - (inward * 2 / 5), 77 - (inward * 2 / 5), radius, radius);
             }
 
-            canvas.DrawText(80, 47, "ST7529", Fonts.Fixed8x13());
-            canvas.DrawText(80, 62, "160 × 160\n32 greys", Fonts.Fixed6x10(), 22);
+            canvas.DrawText(80, 43, "ST7529", Fonts.Fixed10x20());
+            canvas.DrawText(80, 64, "160 × 160\n32 greys", Fonts.Fixed6x10(), 22);
             canvas.FillRoundedRectangle(79, 87, 76, 25, 5, 6);
             canvas.DrawText(117, 90, "21.5°C", Fonts.Fixed10x20(), alignment: TextAlignment.Center);
 
