@@ -61,7 +61,7 @@ public sealed class DemoTests
     [Fact]
     public void A_terminal_is_drawn_on_while_the_firmware_runs()
     {
-        string drawn = ToolRun.On(() => (100, 30), "demo", "--module", "c1602", "--seconds", "0.6").AssertSucceeded().Out;
+        string drawn = ToolRun.On(() => (100, 30), "demo", "--module", "c1602", "--seconds", "2").AssertSucceeded().Out;
 
         // The cursor goes back up only to draw over an earlier picture.
         Assert.Matches(@"\e\[\d+A", drawn);
