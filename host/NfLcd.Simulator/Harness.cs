@@ -11,7 +11,7 @@ internal static class Harness
         Dictionary<Line, int> pins = [];
         foreach (ModulePin pin in module.Pins)
         {
-            int number = wiring[Enum.Parse<Signal>(pin.Line.ToString())];
+            int number = wiring[pin.ToSignal()];
             number = number == Wiring.NoPin ? BusPin(board.Facts, wiring.BusId, pin.Line) : number;
             if (number != BoardFacts.NoPin)
             {

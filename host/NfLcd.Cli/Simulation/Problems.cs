@@ -82,15 +82,16 @@ internal sealed class Problems
 
     private IEnumerable<string> UnmovedInputs()
     {
-        int PinOf(ModulePin pin) => _plan.Wiring[Enum.Parse<Signal>(pin.Line.ToString())];
+        int PinOf(ModulePin pin) => _plan.Wiring[pin.ToSignal()];
         string Where(ModulePin pin) => PinOf(pin) is not Wiring.NoPin and int number ? $"on {_rig.Board.PinName(number)}" : "not wired";
         List<ModulePin> undriven = [.. _rig.Module.UndrivenPins];
         List<ModulePin> pins = [.. _rig.Module.UnmovedPins.Union(undriven.Where(pin => pin.Line is Line.Read or Line.ReadWrite && PinOf(pin) != Wiring.NoPin))];
 
         // A driven RS rests low for as long as the firmware has sent only commands.
-        pins.RemoveAll(pin => pins.Count == 1 && pin.Line == Line.RegisterSelect && !undriven.Contains(pin));
-        if (pins.Select(pin => $"{pin.Name} ({Where(pin)})").ToList() is [_, ..] unmoved)
+        bool onlyCommands = pins is [{ Line: Line.RegisterSelect } rs] && !undriven.Contains(rs);
+        if (pins.Count > 0 && !onlyCommands)
         {
+            IEnumerable<string> unmoved = pins.Select(pin => $"{pin.Name} ({Where(pin)})");
             yield return $"{_plan.Source}: warning: {string.Join(", ", unmoved)} never moved. If the firmware uses other pins, give them with --pin.";
         }
     }

@@ -59,7 +59,7 @@ internal static class Wirings
         // The datasheet's name, with or without its slash, or the library's.
         ModulePin input = inputs.FirstOrDefault(pin => pin.Line.ToString().Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? Ids.Find("input", name.Replace("/", "", StringComparison.Ordinal), inputs, pin => pin.Name);
-        return (Enum.Parse<Signal>(input.Line.ToString()), value.Equals("none", StringComparison.OrdinalIgnoreCase) ? Wiring.NoPin : Pin(typed, value, board));
+        return (input.ToSignal(), value.Equals("none", StringComparison.OrdinalIgnoreCase) ? Wiring.NoPin : Pin(typed, value, board));
     }
 
     private static int Pin(string typed, string name, Board board)
