@@ -88,7 +88,7 @@ namespace NfLcd
             GC.SuppressFinalize(this);
         }
 
-        internal void Restore(bool reset)
+        private void Restore(bool reset)
         {
             lock (Commands)
             {

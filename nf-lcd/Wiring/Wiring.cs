@@ -66,6 +66,8 @@ namespace NfLcd
             return this;
         }
 
+        internal static int Index(Signal signal) => (uint)signal < SignalCount ? (int)signal : throw Guard.OutOfRange((int)signal, 0, SignalCount - 1, nameof(signal));
+
         internal static string NameOf(BusKind bus) => "Spi4 Spi3 I8080 M6800 Gpio4 Gpio8 Hc595 Pcf8574".Split(' ')[(int)bus];
 
         /// <summary>Throws unless the module has this bus, and every signal that it needs has a pin of its own.</summary>
@@ -93,7 +95,5 @@ namespace NfLcd
                 }
             }
         }
-
-        private static int Index(Signal signal) => (uint)signal < SignalCount ? (int)signal : throw Guard.OutOfRange((int)signal, 0, SignalCount - 1, nameof(signal));
     }
 }

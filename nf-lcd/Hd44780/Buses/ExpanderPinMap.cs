@@ -62,7 +62,7 @@ namespace NfLcd
         /// <summary>Gets the output that carries a signal, as a bit of the backpack's byte.</summary>
         /// <param name="signal">The signal.</param>
         /// <returns>1 for output 0, 128 for output 7, and 0 if the signal has none.</returns>
-        public int Mask(Signal signal) => _masks[Guard.Range((int)signal, 0, Wiring.SignalCount - 1, nameof(signal))];
+        public int Mask(Signal signal) => _masks[Wiring.Index(signal)];
 
         private int Add(int taken, Signal signal, int output, int least)
         {
