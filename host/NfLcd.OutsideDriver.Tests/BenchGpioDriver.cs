@@ -1,5 +1,4 @@
 using System.Device.Gpio;
-using System.Diagnostics;
 using NfLcd.Simulator.Modules;
 using NfLcd.Simulator.Tests.Modules;
 
@@ -8,20 +7,15 @@ namespace NfLcd.OutsideDriver.Tests;
 /// <summary>Microsoft's GPIO on a bench. A pin's number is its <see cref="Line"/>.</summary>
 internal sealed class BenchGpioDriver(Bench bench) : GpioDriver
 {
-    // The driver waits in real time, so the bench's clock follows the real one. It also counts on slow pins, and on a module that has long been powered.
-    private const long PinCall = 20 * Bench.Microsecond;
+    // The driver waits in real time, which the bench must not see, so a pin call takes as long as any wait between two strobes.
+    // Its own waits would not do: it gives Clear 1.52 ms, and the C1602-17 takes 1.64.
+    private const long PinCall = 5 * Bench.Millisecond;
 
     private readonly Bench _bench = bench.Wait(50 * Bench.Millisecond);
-    private long _lastCall = Stopwatch.GetTimestamp();
 
     protected override int PinCount => Enum.GetValues<Line>().Length;
 
-    protected override void Write(int pinNumber, PinValue value)
-    {
-        long now = Stopwatch.GetTimestamp();
-        _bench.Wait((long)Stopwatch.GetElapsedTime(_lastCall, now).TotalNanoseconds).Set((Line)pinNumber, value == PinValue.High, PinCall);
-        _lastCall = now;
-    }
+    protected override void Write(int pinNumber, PinValue value) => _bench.Set((Line)pinNumber, value == PinValue.High, PinCall);
 
     protected override void OpenPin(int pinNumber)
     {

@@ -5,7 +5,7 @@ using NfLcd.Simulator.Tests.Modules;
 
 namespace NfLcd.OutsideDriver.Tests;
 
-/// <summary>Microsoft's driver was written for real modules, and knows nothing of ours.</summary>
+/// <summary>Microsoft's driver was written for real modules, and knows nothing of ours. This checks how its strobes are decoded, not its waits.</summary>
 public class OutsideDriverTests
 {
     private const int Rs = (int)Line.RegisterSelect;
