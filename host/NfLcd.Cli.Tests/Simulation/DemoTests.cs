@@ -1,3 +1,5 @@
+using System.CommandLine;
+using NfLcd.Cli.Simulation;
 using NfLcd.Simulator;
 
 namespace NfLcd.Cli.Tests.Simulation;
@@ -59,12 +61,19 @@ public sealed class DemoTests
         Assert.StartsWith("nf-lcd ", ToolRun.Of("demo", "--board", "nucleo-f091rc", "--text").AssertSucceeded().Out, StringComparison.Ordinal);
 
     [Fact]
-    public void A_terminal_is_drawn_on_while_the_firmware_runs()
+    public async Task A_terminal_is_drawn_on_until_the_user_interrupts()
     {
-        string drawn = ToolRun.On(() => (100, 30), "demo", "--module", "c1602", "--seconds", "2").AssertSucceeded().Out;
-
         // The cursor goes back up only to draw over an earlier picture.
-        Assert.Matches(@"\e\[\d+A", drawn);
+        using var redraws = new WatchedWriter(@"\e\[\d+A");
+        using var stop = new CancellationTokenSource();
+        Task<int> running = new DemoCommand(new Terminal(redraws, TextWriter.Null, () => (100, 30))).Parse(["--module", "c1602"])
+            .InvokeAsync(new InvocationConfiguration { ProcessTerminationTimeout = null }, stop.Token);
+
+        await redraws.Next();
+        Assert.False(running.IsCompleted);
+        await stop.CancelAsync();
+
+        Assert.Equal(0, await running);
     }
 
     [Theory]

@@ -232,7 +232,7 @@ public sealed class RunTests : IDisposable
     public async Task An_interrupted_run_writes_no_file()
     {
         using var stop = new CancellationTokenSource();
-        using var waits = new Waits();
+        using var waits = new WatchedWriter("^Waiting");
         string path = _folder.Write("Program.cs", Program("""Debug.WriteLine("Waiting"); while (true) { }"""));
         Task<int> running = new RunCommand(new Terminal(TextWriter.Null, waits)).Parse([path, "--module", "c1602", "--seconds", "86400", "--cpu", "very-fast", "--pgm", _folder["glass.pgm"]])
             .InvokeAsync(new InvocationConfiguration { ProcessTerminationTimeout = null, EnableDefaultExceptionHandler = false }, stop.Token);
@@ -251,7 +251,7 @@ public sealed class RunTests : IDisposable
     public async Task Watching_runs_again_after_each_save_and_outlives_an_error()
     {
         string path = _folder.Write("Program.cs", Showing("\"first\""));
-        using var waits = new Waits();
+        using var waits = new WatchedWriter("^Waiting");
         using var output = new StringWriter();
         using var stop = new CancellationTokenSource();
         Task<int> watching = new RunCommand(new Terminal(output, waits)).Parse([path, "--watch", "--text", "--module", "c1602"])
@@ -260,7 +260,9 @@ public sealed class RunTests : IDisposable
         foreach (string saved in new[] { "no C# at all", Showing("\"and second\"") })
         {
             await waits.Next();
-            _folder.Write("Program.cs", saved);
+
+            // Saved by renaming, so that the tool never meets half a file.
+            File.Move(_folder.Write("draft", saved), path, overwrite: true);
         }
 
         await waits.Next();
@@ -273,26 +275,4 @@ public sealed class RunTests : IDisposable
     private static string[] Pins(string enable) => [.. $"RS=4 e={enable} DB4=14 D5=25 DB6=26 DB7=27 R/W=none".Split(' ').SelectMany(pin => new[] { "--pin", pin })];
 
     private ToolRun Run(string source, params string[] options) => ToolRun.Of(["run", _folder.Write("Program.cs", source), "--module", "c1602", "--text", .. options]);
-
-    /// <summary>Standard error, watched for the line that says that the tool waits.</summary>
-    private sealed class Waits : StringWriter
-    {
-        private readonly SemaphoreSlim _seen = new(0);
-
-        public async Task Next() => Assert.True(await _seen.WaitAsync(TimeSpan.FromMinutes(2)), "The tool never came to wait.");
-
-        public override void WriteLine(string? value)
-        {
-            if (value!.StartsWith("Waiting", StringComparison.Ordinal))
-            {
-                _seen.Release();
-            }
-        }
-
-        protected override void Dispose(bool disposing)
-        {
-            _seen.Dispose();
-            base.Dispose(disposing);
-        }
-    }
 }
