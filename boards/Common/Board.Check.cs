@@ -122,10 +122,14 @@ namespace NfLcd
         {
             string names = "";
             int count = 0;
+
+            // A pin that was set free twice is in the order twice.
+            bool[] shown = new bool[PinCount];
             foreach (int pin in _order)
             {
-                if (count < AlternativesShown && Objection(wiring, signal, pin, opening) == null)
+                if (count < AlternativesShown && !shown[pin] && Objection(wiring, signal, pin, opening) == null)
                 {
+                    shown[pin] = true;
                     names += " " + PinName(pin);
                     count++;
                 }

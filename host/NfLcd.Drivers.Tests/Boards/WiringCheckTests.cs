@@ -44,6 +44,14 @@ public class WiringCheckTests
     }
 
     [Fact]
+    public void A_pin_set_free_twice_is_offered_once()
+    {
+        Board board = new Board("own", "target", 128, 64).WithPins(PinKind.Free, "1-8").WithPins(PinKind.Taken, "7").WithPins(PinKind.Free, "7 8 9 9");
+        Wiring wiring = new Wiring(BusKind.Gpio4).With(Signal.RegisterSelect, 1).With(Signal.Enable, 2).With(Signal.D4, 3).With(Signal.D5, 4).With(Signal.D6, 5).With(Signal.D7, 50);
+        AssertRefused(() => board.Check(Hd44780Module.C1602(), wiring), "Free pins: 6 7 8 9.");
+    }
+
+    [Fact]
     public void A_missing_or_needless_signal_is_refused()
     {
         Board board = Esp32Board.DevKitC();
