@@ -24,6 +24,17 @@ public sealed class NewTests : IDisposable
         Assert.Matches(@"\| SDA +\| PB9 ", readme);
     }
 
+    [Fact]
+    public void Building_without_the_extension_says_what_to_do()
+    {
+        ToolRun.Of("new", _folder["A"]).AssertSucceeded();
+
+        var build = Packing.Dotnet.Run("build", _folder["A/A.nfproj"], $"-p:NanoFrameworkProjectSystemPath={_folder["absent"]}");
+
+        Assert.NotEqual(0, build.Status);
+        Assert.Matches(@"error : .*nanoFramework extension.*'nf-lcd run \.'", build.Out);
+    }
+
     [Theory]
     [InlineData("esp32-devkitc", "c1602", "CoreLibrary Hardware.Esp32 Runtime.Events System.Device.Gpio System.Device.I2c System.Device.Spi")]
     [InlineData("nucleo-f411re", "nmtg-s12232", "CoreLibrary Runtime.Events System.Device.Gpio System.Device.Pwm")]
