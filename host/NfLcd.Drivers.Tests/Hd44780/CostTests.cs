@@ -29,8 +29,11 @@ public class CostTests
     }
 
     [Theory]
+    [InlineData("c1601", 1)]
     [InlineData("c1602", 1)]
     [InlineData("c2002", 1)]
+    [InlineData("c4002", 2)]
+    [InlineData("c1604", 2)]
     [InlineData("c2004", 2)]
     public void A_backpack_takes_at_most_four_and_a_half_bytes_a_character(string module, int writes)
     {
@@ -42,6 +45,20 @@ public class CostTests
         Cost cost = station.Rig.Measure(station.Lcd.Flush);
         Assert.InRange(cost.BusBytes, 4 * cells, 4.5 * cells);
         Assert.Equal(writes * objectsOfOneWrite, cost.Objects);
+    }
+
+    [Theory]
+    [InlineData("c0801", 1)]
+    [InlineData("c1601-split", 2)]
+    public void A_backpack_pays_six_bytes_for_each_run_of_eight_cells(string module, int runs)
+    {
+        using var station = new Station("pcf8574", module);
+        station.Lcd.Write(0, 0, new string('o', 8 * runs));
+        station.Lcd.Flush();
+        station.Lcd.Write(0, 0, new string('x', 8 * runs));
+
+        // The I2C address; then for each run: RS low, the cell's address, RS high, and the cells. A byte is two strobes of two states.
+        Assert.Equal(1 + (runs * (1 + 4 + 1 + (8 * 4))), station.Rig.Measure(station.Lcd.Flush).BusBytes);
     }
 
     [Theory]
