@@ -6,6 +6,10 @@ namespace NfLcd.Simulator;
 /// <summary>The ids of the command line, and what each stands for in the library.</summary>
 public static class Catalogue
 {
+    // Constants, so that naming them in help text does not load and rewrite the device assemblies, as every other member does.
+    public const string DefaultBoard = "esp32-devkitc";
+    public const string FirstModule = "cg160160b";
+
     // A profile is any factory of the two board packages, and its name is its id.
     private static readonly Dictionary<string, Recipe> Boards = new[] { typeof(Esp32Board), typeof(Stm32Board) }
         .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Static).Where(method => method.ReturnType.IsAssignableTo(typeof(Board)) && method.GetParameters() is []))
@@ -14,7 +18,7 @@ public static class Catalogue
 
     private static readonly OrderedDictionary<string, Recipe> Modules = new()
     {
-        ["cg160160b"] = new(typeof(St7529Module), nameof(St7529Module.Cg160160B)),
+        [FirstModule] = new(typeof(St7529Module), nameof(St7529Module.Cg160160B)),
         ["lmg-s16016001"] = new(typeof(St7529Module), nameof(St7529Module.LmgS16016001)),
         ["nmtg-s12232"] = new(typeof(Sed1520Module), nameof(Sed1520Module.NmtgS12232)),
         ["sed1520-e1e2"] = new(typeof(Sed1520Module), nameof(Sed1520Module.DualEnable)),
@@ -30,7 +34,7 @@ public static class Catalogue
         ["c4004"] = Characters(40, 4),
     };
 
-    /// <summary>Gets the boards' ids. The first is the default.</summary>
+    /// <summary>Gets the boards' ids, the simulated ones first.</summary>
     public static IReadOnlyList<string> BoardIds { get; } = [.. BoardFacts.All.Select(facts => facts.Id).Intersect(Boards.Keys).Union(Boards.Keys)];
 
     public static IReadOnlyList<string> ModuleIds { get; } = [.. Modules.Keys];

@@ -11,7 +11,7 @@ internal sealed class BenchCommand : Command
     private static readonly JsonSerializerOptions JsonStyle = new(JsonSerializerDefaults.Web) { WriteIndented = true };
 
     public BenchCommand(Terminal terminal)
-        : base("bench", "Count what drawing and flushing cost on a simulated esp32-devkitc.")
+        : base("bench", $"Count what drawing and flushing cost on a simulated {Catalogue.DefaultBoard}.")
     {
         Option<bool> json = new("--json") { Description = "Print an object from id to instructions, objects, busBytes and pinCalls." };
         Option<string?> profile = new("--profile") { Description = "Print one benchmark's cost by method.", HelpName = "id" };

@@ -6,17 +6,15 @@ namespace NfLcd.Cli.Boards;
 /// <summary><c>--board</c>, <c>--module</c> and <c>--bus</c>, for a command that is about one combination.</summary>
 internal sealed class HookupOptions
 {
-    private static readonly string DefaultBoard = Catalogue.BoardIds[0];
-
-    private readonly Option<string> _board = new("--board") { Description = $"A board from 'nf-lcd list'. Default: {DefaultBoard}." };
-    private readonly Option<string> _module = new("--module") { Description = $"A module from 'nf-lcd list'. Default: the first that fits the board, which on most is {Catalogue.ModuleIds[0]}." };
+    private readonly Option<string> _board = new("--board") { Description = $"A board from 'nf-lcd list'. Default: {Catalogue.DefaultBoard}." };
+    private readonly Option<string> _module = new("--module") { Description = $"A module from 'nf-lcd list'. Default: the first that fits the board, which on most is {Catalogue.FirstModule}." };
     private readonly Option<string> _bus = new("--bus") { Description = "A bus from 'nf-lcd list'. Default: the module's usual one." };
 
     public HookupOptions(Command command) => Array.ForEach([_board, _module, _bus], command.Add);
 
     public Hookup In(ParseResult parsed)
     {
-        string board = Ids.Find("board", parsed.GetValue(_board) ?? DefaultBoard, Catalogue.BoardIds);
+        string board = Ids.Find("board", parsed.GetValue(_board) ?? Catalogue.DefaultBoard, Catalogue.BoardIds);
         string? bus = parsed.GetValue(_bus) is string typedBus ? Ids.Find("bus", typedBus, Catalogue.BusIds) : null;
         string module = parsed.GetValue(_module) is string typedModule
             ? Ids.Find("module", typedModule, Catalogue.ModuleIds)

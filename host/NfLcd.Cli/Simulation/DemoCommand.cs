@@ -54,7 +54,7 @@ internal sealed class DemoCommand : Command
     private int Run(ParseResult parsed, CancellationToken stop)
     {
         Choice choice = _options.ChoiceIn(parsed);
-        string board = choice.Board ?? Catalogue.BoardIds[0];
+        string board = choice.Board ?? Catalogue.DefaultBoard;
         List<Plan> plans = choice.Module is null ? PlansThatFit(board, choice.Bus) : [PlanFor(board, choice.Module, choice.Bus)];
         using var files = new OutputFiles();
         RunSettings settings = _options.Open(parsed, files, _terminal, [.. plans.Select(plan => plan.Module)]);

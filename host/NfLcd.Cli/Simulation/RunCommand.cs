@@ -83,7 +83,7 @@ internal sealed class RunCommand : Command
     private Plan PlanFor(string path, Application application, Choice asked, ParseResult parsed)
     {
         Choice own = SetupClass.Read(application.Main);
-        string board = asked.Board ?? own.Board ?? Catalogue.BoardIds[0];
+        string board = asked.Board ?? own.Board ?? Catalogue.DefaultBoard;
         string module = asked.Module ?? own.Module
             ?? throw new UsageException($"{path} has no Setup class that names a known module, so name it with --module. Choose from: {string.Join(", ", Catalogue.ModuleIds)}.");
         bool keepsBus = own.Bus is not null && (asked.Module is null || Catalogue.Module(module).Supports(Catalogue.Bus(own.Bus)));

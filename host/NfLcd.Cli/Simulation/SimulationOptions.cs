@@ -14,7 +14,7 @@ internal sealed class SimulationOptions
 
     private static readonly (string Id, CpuSpeed Speed)[] Speeds = [("very-slow", CpuSpeed.VerySlow), ("typical", CpuSpeed.Typical), ("very-fast", CpuSpeed.VeryFast)];
 
-    private readonly Option<string> _board = new("--board") { Description = "The board, as 'nf-lcd list' names it. The default is esp32-devkitc." };
+    private readonly Option<string> _board = new("--board") { Description = $"The board, as 'nf-lcd list' names it. The default is {Catalogue.DefaultBoard}." };
     private readonly Option<string> _module = new("--module") { Description = "The module, as 'nf-lcd list' names it." };
     private readonly Option<string> _bus = new("--bus") { Description = "The bus, as 'nf-lcd list' names it. The default is the module's usual one." };
     private readonly Option<string> _seconds = new("--seconds") { HelpName = "N", Description = "Run for this much simulated time." };

@@ -5,8 +5,6 @@ namespace NfLcd.Simulator.Benchmarks;
 /// <summary>A piece of work whose cost is tracked. Its id is the controller, the workload's name and, unless it is the first bus, the bus.</summary>
 public sealed record Benchmark(string Id, string Work)
 {
-    public const string DefaultBoard = "esp32-devkitc";
-
     public static IReadOnlyList<Benchmark> All { get; } =
     [
         new("st7529.flush.full", "Flush a frame of noise") { Budget = 2_500, Floor = 233 },
@@ -48,12 +46,12 @@ public sealed record Benchmark(string Id, string Work)
 
     public static Benchmark Find(string id) => All.Single(benchmark => benchmark.Id == id);
 
-    public Cost Measure(string board = DefaultBoard) => With(board, (rig, workload) => rig.Measure(workload.Run.Invoke));
+    public Cost Measure(string board = Catalogue.DefaultBoard) => With(board, (rig, workload) => rig.Measure(workload.Run.Invoke));
 
-    public IReadOnlyList<MethodCost> Profile() => With(DefaultBoard, (rig, workload) => rig.Profile(workload.Run.Invoke));
+    public IReadOnlyList<MethodCost> Profile() => With(Catalogue.DefaultBoard, (rig, workload) => rig.Profile(workload.Run.Invoke));
 
     /// <summary>Measures the heap that the display holds, pins and fonts aside.</summary>
-    public int MeasureMemory() => With(DefaultBoard, (rig, workload) => rig.RetainedBytes(workload.Display, workload.Prepare.Target!));
+    public int MeasureMemory() => With(Catalogue.DefaultBoard, (rig, workload) => rig.RetainedBytes(workload.Display, workload.Prepare.Target!));
 
     private static IEnumerable<Benchmark> OnBuses(string id, string work, params string[] buses) =>
         buses.Select(bus => new Benchmark($"{id}.{bus}", $"{work} on {bus}") { Bus = bus });
