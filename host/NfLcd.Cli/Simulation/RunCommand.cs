@@ -3,6 +3,7 @@ using NfLcd.Cli.Applications;
 using NfLcd.Cli.Files;
 using NfLcd.Simulator;
 using NfLcd.Simulator.Loading;
+using NfLcd.Simulator.Modules;
 
 namespace NfLcd.Cli.Simulation;
 
@@ -82,7 +83,7 @@ internal sealed class RunCommand : Command
     /// <summary>An option wins over the application's Setup class. A method that names something else is replaced; any other runs as written.</summary>
     private Plan PlanFor(string path, Application application, Choice asked, ParseResult parsed)
     {
-        Choice own = SetupClass.Read(application.Main);
+        (Choice own, ModuleOptions ownVariant) = SetupClass.Read(application.Main);
         string board = asked.Board ?? own.Board ?? Catalogue.DefaultBoard;
         string module = asked.Module ?? own.Module
             ?? throw new UsageException($"{path} has no Setup class that names a known module, so name it with --module. Choose from: {string.Join(", ", Catalogue.ModuleIds)}.");
@@ -92,7 +93,7 @@ internal sealed class RunCommand : Command
         Choice replaced = new(Replacing(own.Board, board), Replacing(own.Module, module), Replacing(own.Bus, Catalogue.IdOf(wiring.Bus)));
         return new Plan(path, board, module, wiring, () => new Firmware(application.Main, application.Libraries, replaced))
         {
-            Variant = _variant.Over(replaced.Module is null ? SetupClass.ReadVariant(application.Main) : new(), parsed),
+            Variant = _variant.Over(replaced.Module is null ? ownVariant : new(), parsed),
         };
     }
 }

@@ -9,28 +9,11 @@ namespace NfLcd.Simulator.Loading;
 /// <summary>The class <c>Setup</c> of the demo and of generated projects, whose Board(), Module() and Bus() are the one place to choose.</summary>
 public static class SetupClass
 {
-    /// <summary>Finds what an application has chosen, without running it.</summary>
-    public static Choice Read(AssemblyImage application)
+    /// <summary>Finds what an application has chosen, and the variant of its module, without running it.</summary>
+    public static (Choice Choice, ModuleOptions Variant) Read(AssemblyImage application)
     {
         using var set = new AssemblySet([application]);
-        return set.Edit(application.Name, module => new Choice(
-            Match(Find(module, "Board"), Catalogue.BoardIds, Catalogue.BoardRecipe),
-            Match(Find(module, "Module"), Catalogue.ModuleIds, Catalogue.ModuleRecipe),
-            Steps(Find(module, "Bus")) is [int bus] && Enum.IsDefined((BusKind)bus) ? Catalogue.IdOf((BusKind)bus) : null));
-    }
-
-    /// <summary>Finds the ROM, the cells and the ready-made pin map that an application's Module() names.</summary>
-    public static ModuleOptions ReadVariant(AssemblyImage application)
-    {
-        using var set = new AssemblySet([application]);
-        List<object> steps = set.Edit(application.Name, module => Steps(Find(module, "Module")));
-        int? Setting(string property) => steps.IndexOf($"{nameof(Hd44780Module)}.set_{property}") is > 0 and int at ? steps[at - 1] as int? : null;
-        return new ModuleOptions
-        {
-            Hd44780Rom = Setting(nameof(Hd44780Module.Rom)) == (int)Hd44780Rom.A02 ? Emulator.Hd44780RomCode.A02 : null,
-            Hd44780TallCells = Setting(nameof(Hd44780Module.TallFont)) == 1,
-            Backpack = Backpack.ByName.FirstOrDefault(board => steps.Contains($"{nameof(ExpanderPinMap)}.{board.Key}")).Value,
-        };
+        return set.Edit(application.Name, module => (ChoiceIn(module), VariantIn(module)));
     }
 
     /// <summary>Gives each method for which there is a choice a new body. An application without that method is left as it is.</summary>
@@ -52,6 +35,24 @@ public static class SetupClass
             il.Emit(OpCodes.Ldc_I4, (int)Catalogue.Bus(choice.Bus));
             il.Emit(OpCodes.Ret);
         }
+    }
+
+    private static Choice ChoiceIn(ModuleDefinition module) => new(
+        Match(Find(module, "Board"), Catalogue.BoardIds, Catalogue.BoardRecipe),
+        Match(Find(module, "Module"), Catalogue.ModuleIds, Catalogue.ModuleRecipe),
+        Steps(Find(module, "Bus")) is [int bus] && Enum.IsDefined((BusKind)bus) ? Catalogue.IdOf((BusKind)bus) : null);
+
+    /// <summary>Finds the ROM, the cells and the ready-made pin map that an application's Module() names.</summary>
+    private static ModuleOptions VariantIn(ModuleDefinition module)
+    {
+        List<object> steps = Steps(Find(module, "Module"));
+        int? Setting(string property) => steps.IndexOf($"{nameof(Hd44780Module)}.set_{property}") is > 0 and int at ? steps[at - 1] as int? : null;
+        return new ModuleOptions
+        {
+            Hd44780Rom = Setting(nameof(Hd44780Module.Rom)) == (int)Hd44780Rom.A02 ? Emulator.Hd44780RomCode.A02 : null,
+            Hd44780TallCells = Setting(nameof(Hd44780Module.TallFont)) == 1,
+            Backpack = Backpack.ByName.FirstOrDefault(board => steps.Contains($"{nameof(ExpanderPinMap)}.{board.Key}")).Value,
+        };
     }
 
     private static MethodDefinition? Find(ModuleDefinition module, string name) => module.Types
