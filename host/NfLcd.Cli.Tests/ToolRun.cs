@@ -1,3 +1,5 @@
+using System.CommandLine;
+
 namespace NfLcd.Cli.Tests;
 
 /// <summary>One run of the tool in this process, with its output redirected.</summary>
@@ -13,6 +15,10 @@ internal sealed record ToolRun(int Status, string Out, string Error)
         int status = Root.Run(args, new Terminal(output, error, size));
         return new ToolRun(status, output.ToString(), error.ToString());
     }
+
+    /// <summary>Starts a command that runs until it is stopped. The token stands for Ctrl+C.</summary>
+    public static Task<int> Start(Command command, string[] args, CancellationToken stop) =>
+        command.Parse(args).InvokeAsync(new InvocationConfiguration { ProcessTerminationTimeout = null, EnableDefaultExceptionHandler = false }, stop);
 
     public ToolRun AssertSucceeded()
     {

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using NfLcd.Cli.Simulation;
 using NfLcd.Simulator;
 
@@ -66,8 +65,7 @@ public sealed class DemoTests
         // The cursor goes back up only to draw over an earlier picture.
         using var redraws = new WatchedWriter(@"\e\[\d+A");
         using var stop = new CancellationTokenSource();
-        Task<int> running = new DemoCommand(new Terminal(redraws, TextWriter.Null, () => (100, 30))).Parse(["--module", "c1602"])
-            .InvokeAsync(new InvocationConfiguration { ProcessTerminationTimeout = null }, stop.Token);
+        Task<int> running = ToolRun.Start(new DemoCommand(new Terminal(redraws, TextWriter.Null, () => (100, 30))), ["--module", "c1602"], stop.Token);
 
         await redraws.Next();
         Assert.False(running.IsCompleted);
@@ -75,6 +73,10 @@ public sealed class DemoTests
 
         Assert.Equal(0, await running);
     }
+
+    [Fact]
+    public void A_live_view_ends_by_itself_when_its_seconds_are_up() =>
+        Assert.Contains("\e[Kc1602", ToolRun.On(() => (100, 30), "demo", "--module", "c1602", "--seconds", "0.5").AssertSucceeded().Out, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("--board esp32", "esp32-devkitc, esp32-wrover")]

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using NfLcd.Cli.Simulation;
 using static NfLcd.Cli.Tests.Simulation.Firmwares;
 
@@ -234,8 +233,8 @@ public sealed class RunTests : IDisposable
         using var stop = new CancellationTokenSource();
         using var waits = new WatchedWriter("^Waiting");
         string path = _folder.Write("Program.cs", Program("""Debug.WriteLine("Waiting"); while (true) { }"""));
-        Task<int> running = new RunCommand(new Terminal(TextWriter.Null, waits)).Parse([path, "--module", "c1602", "--seconds", "86400", "--cpu", "very-fast", "--pgm", _folder["glass.pgm"]])
-            .InvokeAsync(new InvocationConfiguration { ProcessTerminationTimeout = null, EnableDefaultExceptionHandler = false }, stop.Token);
+        Task<int> running = ToolRun.Start(
+            new RunCommand(new Terminal(TextWriter.Null, waits)), [path, "--module", "c1602", "--seconds", "86400", "--cpu", "very-fast", "--pgm", _folder["glass.pgm"]], stop.Token);
 
         await waits.Next();
         await stop.CancelAsync();
@@ -254,8 +253,7 @@ public sealed class RunTests : IDisposable
         using var waits = new WatchedWriter("^Waiting");
         using var output = new StringWriter();
         using var stop = new CancellationTokenSource();
-        Task<int> watching = new RunCommand(new Terminal(output, waits)).Parse([path, "--watch", "--text", "--module", "c1602"])
-            .InvokeAsync(new InvocationConfiguration { ProcessTerminationTimeout = null }, stop.Token);
+        Task<int> watching = ToolRun.Start(new RunCommand(new Terminal(output, waits)), [path, "--watch", "--text", "--module", "c1602"], stop.Token);
 
         foreach (string saved in new[] { "no C# at all", Showing("\"and second\"") })
         {
